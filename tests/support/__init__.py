@@ -1,0 +1,21 @@
+"""What the tests share: where the samples are, generators, and slow reference implementations."""
+
+import csv
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+SAMPLES = ROOT / "tests" / "samples"
+EXAMPLES = ROOT / "visualizer" / "examples"
+DATA = ROOT.parent / "shared" / "data"
+
+needs_data = pytest.mark.skipif(not DATA.is_dir(), reason="the public graphs are not in ../shared/data")
+
+
+def data_rows(name):
+    """The rows of a table that comes with the public graphs; none when they are absent."""
+    if not DATA.is_dir():
+        return []
+    with open(DATA / name, newline="") as file:
+        return list(csv.DictReader(file))
