@@ -1,0 +1,45 @@
+"""The usual names of columns and attributes, in order of preference."""
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+
+_VERTEX_WORDS = ("node", "vertex", "city", "point", "id")
+
+
+def _ends(words: Sequence[str], suffixes: Sequence[str]) -> tuple[str, ...]:
+    """The words alone, then in forms such as from_node, source_id, node1 and vertex_a."""
+    return (
+        *words,
+        *(word + noun for word in words for noun in _VERTEX_WORDS),
+        *(noun + suffix for noun in (*_VERTEX_WORDS, "v", "n") for suffix in suffixes),
+    )
+
+
+SOURCE = _ends(("source", "from", "u", "src", "start", "origin", "tail", "i"), ("1", "a", "from", "u"))
+TARGET = _ends(("target", "to", "v", "dst", "dest", "destination", "end", "head", "j"), ("2", "b", "to", "v"))
+COST = ("weight", "cost", "length", "distance", "dist", "w", "weights", "costs", "edgeweight", "len", "value")
+LABEL = ("id", "label", "name", "node", "vertex", "city", "point", "nodeid", "vertexid")
+LONGITUDE = ("longitude", "lon", "lng", "long")
+X = ("x", "xcoord", "xcoordinate", "posx", "easting", *LONGITUDE)
+Y = ("y", "ycoord", "ycoordinate", "posy", "northing", "latitude", "lat")
+# Columns that hold numbers but are never meant as a cost.
+BOOKKEEPING = ("", "id", "index", "key", "no", "nr", "row", "edge", "edgeid", "unnamed0", "label", "name")
+
+_UNIT = re.compile(r"\([^(]*\)$|\[[^\[]*\]$|[ _](?:in )?(?:km|m|mi|miles|min|s|eur|usd)$")
+
+
+@lru_cache(maxsize=256)
+def _plain(name: str) -> str:
+    return "".join(c for c in _UNIT.sub("", name.strip().casefold()) if c.isalnum())
+
+
+def plain(name: str) -> str:
+    """A name without its case, punctuation and unit: "Length (km)" is "length"."""
+    return _plain(name[:100])
+
+
+def find(names: Iterable[str], usual: Sequence[str]) -> str | None:
+    """The name that is the most preferred of the usual ones, if any is."""
+    known = [name for name in names if plain(name) in usual]
+    return min(known, key=lambda name: usual.index(plain(name)), default=None)

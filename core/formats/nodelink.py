@@ -1,0 +1,99 @@
+"""Node-link JSON, as NetworkX and D3 write it."""
+
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from functools import lru_cache
+from typing import Any
+
+from kmst.core.errors import InputError
+from kmst.core.formats import names
+from kmst.core.formats.builder import Builder, check_declared, text_label, value_label
+from kmst.core.formats.jsontext import line_of, load
+from kmst.core.formats.text import at
+from kmst.core.numbers import quoted
+
+
+def read_nodelink(text: str, builder: Builder) -> None:
+    """Read an object with "nodes" and "edges" or "links". Placed nodes with neither are a point list."""
+    check_declared(None, 0, text.count('"source"'))
+    # NaN and Infinity stay text, so that the error about them can name their edge.
+    document = load(text, str)
+    keys = document if isinstance(document, dict) else ()
+    nodes, edges = names.find(keys, ("nodes", "vertices")), names.find(keys, ("edges", "links"))
+    if nodes is None and edges is None:
+        raise InputError('The JSON is not a node-link graph: an object with "nodes" and "edges" or "links".')
+    about = document["graph"] if isinstance(document.get("graph"), dict) else {}
+    builder.describe(about.get("name", document.get("name")), about.get("k", document.get("k")))
+    builder.directed = document.get("directed") is True
+    reader = _Items(builder, declared=nodes is not None)
+
+    def read_each(key: str, read: Callable[[Any], None]) -> None:
+        if not isinstance(document[key], list):
+            raise at(line_of(text, [key]), f"{quoted(key)} must be a list.")
+        for index, item in enumerate(document[key]):
+            try:
+                read(item)
+            except InputError as error:
+                raise at(line_of(text, [key, index]), error) from None
+
+    if nodes is not None:
+        read_each(nodes, reader.add_node)
+    if edges is not None:
+        read_each(edges, reader.add_edge)
+        builder.keep_point_decimals(about.get("point_decimals"))
+    elif "adjacency" not in document and len(builder.points) == len(builder.graph):
+        builder.join_points()
+    else:
+        raise InputError('The JSON has no "edges" or "links", and is not a list of nodes with "x" and "y".')
+    builder.notes.extend(f"Took the costs from {quoted(key)}." for key in sorted(reader.cost_keys)[:5])
+
+
+class _Items:
+    """Adds the entries of the node and edge lists to a builder."""
+
+    def __init__(self, builder: Builder, declared: bool) -> None:
+        self.builder = builder
+        self.declared = declared
+        self.cost_keys: set[str] = set()
+        # D3 lets an edge give the position of a node that has a name but no id.
+        self.by_position: dict[Hashable, Hashable] = {}
+        self.find_key = lru_cache(maxsize=64)(names.find)
+
+    def add_node(self, node: object) -> None:
+        fields = node if isinstance(node, dict) else {"id": node}
+        position = len(self.builder.graph)
+        key = self._key(fields, "id", names.LABEL)
+        label = position if key is None else value_label(fields[key])
+        if key is not None and names.plain(key) != "id":
+            self.by_position[position] = label
+        self.builder.add_vertex(label)
+        x, y = fields.get(self._key(fields, "x", names.X)), fields.get(self._key(fields, "y", names.Y))
+        if isinstance(pair := fields.get("pos"), list) and len(pair) == 2 and x is None:
+            x, y = pair
+        if x is not None and y is not None:
+            self.builder.place(label, x, y)
+
+    def add_edge(self, edge: object) -> None:
+        if isinstance(edge, list) and len(edge) in (2, 3):
+            edge = dict(zip(("source", "target", "weight"), edge, strict=False))
+        fields = edge if isinstance(edge, dict) else {}
+        source, target = self._key(fields, "source", names.SOURCE), self._key(fields, "target", names.TARGET)
+        if source is None or target is None:
+            raise InputError('An edge needs a "source" and a "target".')
+        cost = None
+        if key := self._key(fields, "weight", names.COST):
+            cost = "" if fields[key] is None else fields[key]
+            if key != "weight":
+                self.cost_keys.add(key)
+        add = self.builder.add_declared_edge if self.declared else self.builder.add_edge
+        add(self._end(fields[source]), self._end(fields[target]), cost)
+
+    def _key(self, fields: Mapping[str, object], standard: str, usual: Sequence[str]) -> str | None:
+        return standard if standard in fields else self.find_key(tuple(fields), usual)
+
+    def _end(self, value: object) -> Hashable:
+        """The vertex that an edge means, also where it writes "7" for 7 or holds the whole node."""
+        label = value_label(value.get("id") if isinstance(value, dict) else value)
+        if label in self.builder.graph:
+            return label
+        other = text_label(label) if isinstance(label, str) else str(label)
+        return other if other in self.builder.graph else self.by_position.get(label, label)
