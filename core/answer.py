@@ -1,0 +1,84 @@
+"""A whole solve on a numbered graph: validate, run, verify."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from numbers import Integral
+from typing import Any
+
+from .certificate import certificate
+from .checker import check
+from .errors import InputError
+from .events import Outcome, OutcomeKind, Trace
+from .graph import Instance, Tree
+from .record import outcome, trace_subproblem
+from .recursion import Subproblem, solve_all
+from .rooted import hang_from, trim
+from .threshold import Progress, quiet
+
+TIME_LIMIT = 60.0  # seconds for the exact search, unless told otherwise
+
+
+@dataclass(frozen=True)
+class Answer:
+    instance: Instance
+    k: int
+    root: int | None
+    subproblems: list[Subproblem]
+    garg: Tree
+    tree: Tree  # Garg's, unless a cheaper one was found since
+    certificate: dict[str, Any]  # of `tree`, and checked
+    outcomes: tuple[Outcome, ...]
+
+    @property
+    def lower_bound(self) -> Fraction:
+        return self.subproblems[0].bound
+
+    @property
+    def target(self) -> int:
+        """The k of the runs, which counts the vertices added to a root."""
+        return self.k if self.root is None else self.instance.n + 1
+
+    def trace(self, subproblem: int) -> Trace:
+        return trace_subproblem(self.subproblems[subproblem], subproblem, self.target)
+
+    def with_tree(self, kind: OutcomeKind, tree: Tree, bound: Fraction) -> Answer:
+        """This answer with a tree that is no dearer, certified by the same duals."""
+        proof = certificate(self.instance, self.k, self.root, tree, self.subproblems)
+        check(self.instance, proof, trusted_size=True)
+        return replace(
+            self, tree=tree, certificate=proof, outcomes=(*self.outcomes, outcome(kind, tree, bound))
+        )
+
+
+def find_answer(instance: Instance, k: int, root: int | None = None, progress: Progress = quiet) -> Answer:
+    check_k(instance, k, root)
+    k = int(k)
+    if root is None:
+        subproblems = solve_all(instance, k, progress)
+    else:
+        subproblems = solve_all(hang_from(instance, root, k), instance.n + 1, progress)
+    trees = (sub.tree if root is None else trim(instance, sub.tree, root, k) for sub in subproblems)
+    tree = min(trees, key=lambda tree: tree.cost)
+    progress("checking the certificate")
+    return Answer(instance, k, root, subproblems, tree, tree, {}, ()).with_tree(
+        "answer", tree, subproblems[0].bound
+    )
+
+
+def largest_k(instance: Instance, root: int | None = None) -> int:
+    return max((len(part) for part in instance.components() if root is None or root in part), default=0)
+
+
+def check_k(instance: Instance, k: object, root: int | None = None) -> None:
+    if not instance.n:
+        raise InputError("The graph has no vertices.")
+    most = largest_k(instance, root)
+    if not isinstance(k, Integral) or isinstance(k, bool) or int(k) < 1:
+        raise InputError(f"k must be a whole number from 1 to {most}, not {k!r}.")
+    if int(k) > most:
+        where = "The largest component" if root is None else "The root's component"
+        where = "The graph" if most == instance.n else where
+        count = "1 vertex" if most == 1 else f"{most} vertices"
+        raise InputError(f"k = {k} is too large. {where} has {count}, so the largest possible k is {most}.")

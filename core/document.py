@@ -1,0 +1,96 @@
+"""A graph in the compact JSON form that timelines, links and the page share."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from .errors import InputError
+from .graph import Graph, Instance, from_networkx, plain_label
+from .limits import MAX_LABEL_LENGTH, check_denominator, check_size
+from .numbers import exact
+from .points import complete_graph
+from .shape import Shape
+
+Point = tuple[int | Fraction, int | Fraction]
+MAX_DECIMALS = 30
+
+
+@dataclass(frozen=True)
+class Document:
+    name: str
+    instance: Instance
+    points: list[Point] | None
+    decimals: int | None  # set if the costs are said to be the points' rounded distances
+
+    @classmethod
+    def of(cls, graph: Graph, weight: str | None = "weight") -> Document:
+        instance = from_networkx(graph, weight)
+        try:
+            points = [(exact(data["x"]), exact(data["y"])) for _, data in graph.nodes(data=True)]
+        except (KeyError, InputError):
+            points = None
+        return cls(str(graph.name), instance, points, graph.graph.get("point_decimals"))
+
+    def to_json(self) -> dict[str, Any]:
+        instance = self.instance
+        data: dict[str, Any] = {
+            "name": self.name,
+            "labels": [plain_label(label) for label in instance.labels],
+            "points": self.points and [[str(x), str(y)] for x, y in self.points],
+        }
+        if self._follows_points():
+            return {**data, "decimals": self.decimals}
+        return {
+            **data,
+            "edges": [[*instance.pair(e), str(instance.cost(e))] for e in range(len(instance.costs))],
+        }
+
+    def _follows_points(self) -> bool:
+        """A graph can be edited after it was read, so its word is not taken for it."""
+        own = self.instance
+        if self.points is None or type(self.decimals) is not int or 2 * len(own.costs) != own.n * (own.n - 1):
+            return False
+        made = from_networkx(complete_graph(dict(enumerate(self.points)), self.decimals))
+        return (made.ends, made.costs, made.denominator) == (own.ends, own.costs, own.denominator)
+
+
+def document_graph(data: Shape) -> Graph:
+    """The NetworkX graph that a document's JSON describes."""
+    import networkx as nx
+
+    labels = [_label(label) for label in data["labels"]]
+    n = len(labels)
+    if len(set(labels)) != n:
+        raise InputError("Two vertices have the same label.")
+    by_points = data.get("decimals").value is not None
+    edges = [] if by_points else list(data["edges"])
+    check_size(n, n * (n - 1) // 2 if by_points else len(edges))
+    points = {}
+    if by_points or data.get("points").value:
+        for label, point in zip(labels, data["points"].items(n), strict=True):
+            x, y = point.items(2)
+            points[label] = x.number(), y.number()
+        check_denominator(value for point in points.values() for value in point)
+
+    graph: Graph
+    if by_points:
+        graph = complete_graph(dict(points.items()), data["decimals"].whole(0, MAX_DECIMALS + 1))
+    else:
+        graph = nx.Graph()
+        graph.add_nodes_from(labels)
+        graph.add_nodes_from((label, {"x": x, "y": y}) for label, (x, y) in points.items())
+        for edge in edges:
+            u, v, cost = edge.items(3)
+            graph.add_edge(labels[u.whole(0, n)], labels[v.whole(0, n)], weight=cost.number())
+        check_denominator(cost for _, _, cost in graph.edges(data="weight"))
+    graph.name = data.get("name", "").text()
+    return graph
+
+
+def _label(label: Shape) -> int | str:
+    value = label.value
+    if not isinstance(value, int | str) or isinstance(value, bool) or len(str(value)) > MAX_LABEL_LENGTH:
+        label.fail(f"a whole number, or text of at most {MAX_LABEL_LENGTH} characters")
+    return value

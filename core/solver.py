@@ -1,0 +1,141 @@
+"""The library's entry points: NetworkX graphs in, NetworkX graphs out."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import Any
+
+from . import numbers
+from .answer import TIME_LIMIT, Answer, find_answer
+from .budget import spend
+from .checker import check
+from .document import Document
+from .errors import InputError
+from .graph import Graph, from_networkx, to_networkx
+from .threshold import Progress, quiet
+from .tie import Case
+from .timeline import Timeline
+from .tour import make_tour
+
+
+class Solution:
+    """A tree on k vertices with its proof: lower_bound ≤ optimum ≤ cost ≤ 2 × lower_bound."""
+
+    def __init__(self, graph: Graph, weight: str | None, document: Document, answer: Answer) -> None:
+        self._document, self._answer = document, answer
+        top, last = answer.subproblems[0], answer.outcomes[-1]
+        searched = last.kind in ("optimum", "incumbent")
+        self.k: int = answer.k
+        self.tree: Graph = to_networkx(graph, answer.instance, answer.tree, weight)
+        self.cost: Fraction = answer.tree.cost
+        self.lower_bound: Fraction = answer.lower_bound
+        self.threshold: Fraction = top.threshold
+        self.case: Case | None = top.tie.case if top.tie else None  # k = 1 needs no tie
+        self.certificate: dict[str, Any] = answer.certificate
+        self.garg_tree: Graph = to_networkx(graph, answer.instance, answer.garg, weight)
+        self.garg_cost: Fraction = answer.garg.cost
+        # The share of the cost that the exact search has not proven necessary; None without one.
+        self.gap: Fraction | None = (
+            (1 - last.bound / self.cost if self.cost else Fraction(0)) if searched else None
+        )
+        self.optimal: bool = last.kind == "optimum" or self.cost == self.lower_bound
+
+    @property
+    def ratio(self) -> Fraction:
+        """The cost is proven to be at most this many times the optimum."""
+        return self.cost / self.lower_bound if self.lower_bound else Fraction(1)
+
+    @cached_property
+    def timeline(self) -> Timeline:
+        """Recorded on first use."""
+        answer = self._answer
+        traces = tuple(map(answer.trace, range(len(answer.subproblems))))
+        return Timeline(self._document, answer.k, answer.root, traces, answer.outcomes)
+
+    def __repr__(self) -> str:
+        return f"<Solution k={self.k} cost={self.cost} lower_bound={self.lower_bound}>"
+
+
+@dataclass(frozen=True)
+class Tour:
+    vertices: list[Hashable]  # in order; the tour returns to the first
+    cost: Fraction
+    lower_bound: Fraction  # on any tour of k vertices
+    solution: Solution  # the tree that was walked around
+
+    @property
+    def certified(self) -> bool:
+        """Whether cost ≤ 2 × lower_bound. Only costs that break the triangle inequality can fail it."""
+        return self.cost <= 2 * self.lower_bound
+
+
+@dataclass(frozen=True)
+class BudgetTree:
+    tree: Graph
+    cost: Fraction
+    upper_bound: int  # no tree within the budget has more vertices; `tree` has at least a third as many
+    solution: Solution  # for k = upper_bound
+
+
+def solve(
+    G: Graph,
+    k: int,
+    weight: str | None = "weight",
+    *,
+    root: Hashable | None = None,
+    improve: bool = False,
+    exact: bool = False,
+    time_limit: float = TIME_LIMIT,
+    progress: Progress = quiet,
+) -> Solution:
+    """A tree on k vertices that costs at most twice the cheapest one, by Garg's algorithm.
+
+    `G` is left unchanged. A missing cost is 1, and a float stands for its shortest decimal form.
+    The tree holds `root`, if one is given. `improve` adds a local search. `exact` goes on to the
+    optimum with HiGHS, for at most `time_limit` seconds. Each subproblem takes a few dozen passes
+    of about O(m log n). Raises `InputError` for a directed graph, a bad cost or an impossible k.
+
+    >>> import networkx as nx
+    >>> G = nx.Graph([("a", "b", {"weight": 1}), ("b", "c", {"weight": 5}), ("c", "d", {"weight": 2})])
+    >>> solve(G, 3)
+    <Solution k=3 cost=6 lower_bound=4>
+    """
+    document = Document.of(G, weight)
+    if root is not None and root not in G:
+        raise InputError(f"The root {root!r} is not a vertex of the graph.")
+    answer = find_answer(document.instance, k, None if root is None else list(G).index(root), progress)
+    if improve or exact:
+        answer = answer.improved(progress)
+    if exact:
+        answer = answer.optimized(time_limit, progress)
+    return Solution(G, weight, document, answer)
+
+
+def solve_tour(G: Graph, k: int, weight: str | None = "weight", *, progress: Progress = quiet) -> Tour:
+    """A tour of k vertices, within twice the cheapest if the costs are metric.
+
+    Between two stops that share no edge, the tour goes by a shortest path.
+    """
+    document = Document.of(G, weight)
+    answer = make_tour(find_answer(document.instance, k, progress=progress))
+    tour = answer.outcomes[-1]
+    stops = [document.instance.labels[vertex] for vertex in tour.vertices]
+    return Tour(stops, tour.cost, tour.bound, Solution(G, weight, document, answer))
+
+
+def solve_budget(
+    G: Graph, budget: float | Fraction, weight: str | None = "weight", *, progress: Progress = quiet
+) -> BudgetTree:
+    """A tree that costs at most `budget`, with at least a third as many vertices as the largest such tree."""
+    document = Document.of(G, weight)
+    answer, tree = spend(document.instance, Fraction(numbers.exact(budget)), progress)
+    solution = Solution(G, weight, document, answer)
+    return BudgetTree(to_networkx(G, document.instance, tree, weight), tree.cost, answer.k, solution)
+
+
+def verify(G: Graph, certificate: dict[str, Any], weight: str | None = "weight") -> None:
+    """Raise `CertificateError` at the first constraint that the certificate fails on this graph."""
+    check(from_networkx(G, weight), certificate)

@@ -1,0 +1,83 @@
+"""Step 4: the one tie at λ* that decides whether the largest kernel reaches k."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from .growth import Run
+from .kernels import largest_kernel
+from .referee import Referee, refereed, replay
+from .threshold import Progress, Threshold, quiet
+
+Case = Literal["I", "II"]
+
+
+@dataclass(frozen=True)
+class CriticalTie:
+    """Two runs at exactly λ* that agree on their first `position` events and part on the next."""
+
+    big: Run
+    small: Run
+    position: int
+
+    @property
+    def case(self) -> Case:
+        return "I" if self.small.steps[self.position] < 0 else "II"
+
+    @property
+    def x(self) -> int:
+        """Case I: the set that goes neutral in `small`. It has the same number in both runs."""
+        return ~self.small.steps[self.position]
+
+    @property
+    def e(self) -> int:
+        """Case I: the first edge that `big` makes tight at X. Case II: the edge that only `small` takes."""
+        if self.case == "II":
+            return self.small.steps[self.position]
+        return self.big.forest.edge(self.big.forest.chain(self.x)[1])
+
+    @property
+    def f(self) -> int:
+        """Case II: the edge that only `big` takes."""
+        (f,) = set(self.big.forest.edges) - set(self.small.forest.edges)
+        return f
+
+
+def find_critical_tie(threshold: Threshold, k: int, progress: Progress = quiet) -> CriticalTie:
+    """Bisect the hybrids. H(j) replays j events of PD(λ*⁻) and then breaks ties as PD(λ*⁺) would."""
+    below, above = threshold.below, threshold.above
+    instance, value = below.forest.instance, below.at.value
+    # On the two forests alone, listed in the order of PD(λ*⁺), the default rule is the hybrids' rule.
+    edges = list(dict.fromkeys(above.forest.edges + below.forest.edges))
+    sparse = instance.with_edges(edges)
+    rank = {edge: i for i, edge in enumerate(edges)}
+    script = [step if step < 0 else rank[step] for step in below.steps]
+
+    def find_forks(referee: Referee) -> tuple[list[int], Run]:
+        forks = []
+        for position, step in enumerate(script):
+            if step != referee.default():
+                forks.append(position)
+            referee.take(step)
+        return forks, referee.growth.result()
+
+    def hybrid(position: int) -> Run:
+        progress("critical tie")
+        return replay(sparse, value, script[:position]).growth.result()
+
+    def on_instance(run: Run) -> Run:
+        forest = replace(run.forest, instance=instance, edges=[edges[edge] for edge in run.forest.edges])
+        return replace(run, forest=forest, steps=[step if step < 0 else edges[step] for step in run.steps])
+
+    # H(j) = H(j + 1) wherever PD(λ*⁻) chooses as the rule does, so only the other positions are tried.
+    forks, small = refereed(sparse, value, find_forks)
+    low, high, big = 0, len(forks), None
+    while high - low > 1:
+        middle = (low + high) // 2
+        run = hybrid(forks[middle])
+        if largest_kernel(run.forest) >= k:
+            low, big = middle, run
+        else:
+            high, small = middle, run
+    return CriticalTie(on_instance(big or hybrid(forks[low])), on_instance(small), forks[low])

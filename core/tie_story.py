@@ -1,0 +1,63 @@
+"""The critical tie in the terms of the paper's Figures 4 and 5."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from .forest import Forest
+from .graph import Pair
+from .kernels import largest_kernel
+from .pick import Pick
+from .pruning import Pruner
+from .tie import Case, CriticalTie
+
+
+@dataclass(frozen=True)
+class Region:
+    """A set or a kernel, as a tree on vertices of the whole graph."""
+
+    vertices: list[int]
+    edges: list[Pair]
+
+
+@dataclass(frozen=True)
+class TieStory:
+    case: Case
+    position: int
+    e: Pair
+    f: Pair | None  # case II
+    x: int | None  # case I: the set X, which is S₂
+    sets: list[Region]  # S₁ and S₂, which e joins
+    kernels: list[Region]
+    path: list[Region]  # N₁ … Nₚ, without X
+    small_size: int
+    big_size: int
+
+
+def tell(tie: CriticalTie, picked: Pick) -> TieStory:
+    forest = (tie.big if tie.case == "I" else tie.small).forest
+    instance = forest.instance
+    x = tie.x if tie.case == "I" else None
+    sides = sorted(forest.merges[forest.edges.index(tie.e)], key=lambda node: node == x)
+    return TieStory(
+        tie.case,
+        tie.position,
+        instance.whole_pair(tie.e),
+        instance.whole_pair(tie.f) if tie.case == "II" else None,
+        x,
+        [_region(forest, node, pruned=False) for node in sides],
+        [_region(forest, node, pruned=True) for node in sides],
+        [_region(tie.big.forest, node, pruned=False) for node in picked.path if node != x],
+        largest_kernel(tie.small.forest),
+        largest_kernel(tie.big.forest),
+    )
+
+
+def _region(forest: Forest, node: int, pruned: bool) -> Region:
+    instance = forest.instance
+    vertices, edges = forest.members(node), forest.tree_edges(node)
+    if pruned:
+        tree = Pruner(forest, forest.marked, vertices, edges)
+        tree.prune()
+        vertices, edges = tree.vertices(), tree.edges
+    return Region(sorted(instance.vertices[v] for v in vertices), [instance.whole_pair(e) for e in edges])
