@@ -3,10 +3,10 @@
 The names below are the public interface, described in docs/api.md. The modules are not.
 """
 
-from .errors import CertificateError, InputError
-from .formats import read_graph
-from .solver import BudgetTree, Solution, Tour, solve, solve_budget, solve_tour, verify
-from .timeline import Timeline
+from kmst.core.errors import CertificateError, InputError
+from kmst.core.formats import read_graph
+from kmst.core.solver import BudgetTree, Solution, Tour, solve, solve_budget, solve_tour, verify
+from kmst.core.timeline import Timeline
 
 __all__ = [
     "BudgetTree",

@@ -7,15 +7,15 @@ from fractions import Fraction
 from numbers import Integral
 from typing import Any
 
-from .certificate import certificate
-from .checker import check
-from .errors import InputError
-from .events import Outcome, OutcomeKind, Trace
-from .graph import Instance, Tree
-from .record import outcome, trace_subproblem
-from .recursion import Subproblem, solve_all
-from .rooted import hang_from, trim
-from .threshold import Progress, quiet
+from kmst.core.certificate import certificate
+from kmst.core.checker import check
+from kmst.core.errors import InputError
+from kmst.core.events import Outcome, OutcomeKind, Trace
+from kmst.core.graph import Instance, Tree
+from kmst.core.record import outcome, trace_subproblem
+from kmst.core.recursion import Subproblem, solve_all
+from kmst.core.rooted import hang_from, trim
+from kmst.core.threshold import Progress, quiet
 
 TIME_LIMIT = 60.0  # seconds for the exact search, unless told otherwise
 

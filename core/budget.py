@@ -6,12 +6,12 @@ from bisect import bisect_right
 from dataclasses import replace
 from fractions import Fraction
 
-from .answer import Answer, check_k, find_answer, largest_k
-from .errors import InputError
-from .graph import Instance, Tree
-from .record import outcome
-from .subtree import Subtrees
-from .threshold import Progress, quiet
+from kmst.core.answer import Answer, check_k, find_answer, largest_k
+from kmst.core.errors import InputError
+from kmst.core.graph import Instance, Tree
+from kmst.core.record import outcome
+from kmst.core.subtree import Subtrees
+from kmst.core.threshold import Progress, quiet
 
 
 def spend(instance: Instance, budget: Fraction, progress: Progress = quiet) -> tuple[Answer, Tree]:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from functools import cache
 from typing import Any
 
-from .graph import Instance, Tree, plain_label
-from .recursion import Subproblem
+from kmst.core.graph import Instance, Tree, plain_label
+from kmst.core.recursion import Subproblem
 
 
 def certificate(

@@ -11,10 +11,10 @@ from collections.abc import Iterator
 from fractions import Fraction
 from math import lcm
 
-from .errors import CertificateError, InputError
-from .graph import Instance, plain_label
-from .limits import check_denominator
-from .shape import Shape
+from kmst.core.errors import CertificateError, InputError
+from kmst.core.graph import Instance, plain_label
+from kmst.core.limits import check_denominator
+from kmst.core.shape import Shape
 
 Neighbours = list[dict[int, int]]  # per vertex: its later neighbours, with whole-number costs
 

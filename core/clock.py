@@ -6,8 +6,8 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import NamedTuple, TypeVar
 
-from .errors import InputError
-from .numbers import parse_number
+from kmst.core.errors import InputError
+from kmst.core.numbers import parse_number
 
 T = TypeVar("T")
 _SIDES = {"+": 1, "⁺": 1, "-": -1, "−": -1, "⁻": -1}

@@ -8,12 +8,12 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 
-from .errors import InputError
-from .graph import Instance, plain_label
-from .growth import Step
-from .numbers import parse_number
-from .referee import Referee, refereed
-from .steering import Choice
+from kmst.core.errors import InputError
+from kmst.core.graph import Instance, plain_label
+from kmst.core.growth import Step
+from kmst.core.numbers import parse_number
+from kmst.core.referee import Referee, refereed
+from kmst.core.steering import Choice
 
 _KINDS = {"edge": True, "tight": True, "set": False, "neutral": False}
 _FLOAT_ERROR = Fraction(1, 10**5)  # relative: covers single precision, and six digits printed

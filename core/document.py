@@ -3,18 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Any
 
-from .errors import InputError
-from .graph import Graph, Instance, from_networkx, plain_label
-from .limits import MAX_LABEL_LENGTH, check_denominator, check_size
-from .numbers import exact
-from .points import complete_graph
-from .shape import Shape
-
-Point = tuple[int | Fraction, int | Fraction]
-MAX_DECIMALS = 30
+from kmst.core.errors import InputError
+from kmst.core.graph import Graph, Instance, from_networkx, plain_label
+from kmst.core.limits import MAX_EXPONENT, MAX_LABEL_LENGTH, check_denominator, check_size
+from kmst.core.numbers import exact
+from kmst.core.points import Point, complete_graph
+from kmst.core.shape import Shape
 
 
 @dataclass(frozen=True)
@@ -72,11 +68,10 @@ def document_graph(data: Shape) -> Graph:
         for label, point in zip(labels, data["points"].items(n), strict=True):
             x, y = point.items(2)
             points[label] = x.number(), y.number()
-        check_denominator(value for point in points.values() for value in point)
 
     graph: Graph
     if by_points:
-        graph = complete_graph(dict(points.items()), data["decimals"].whole(0, MAX_DECIMALS + 1))
+        graph = complete_graph(points, data["decimals"].whole(0, MAX_EXPONENT + 1))
     else:
         graph = nx.Graph()
         graph.add_nodes_from(labels)
@@ -84,7 +79,7 @@ def document_graph(data: Shape) -> Graph:
         for edge in edges:
             u, v, cost = edge.items(3)
             graph.add_edge(labels[u.whole(0, n)], labels[v.whole(0, n)], weight=cost.number())
-        check_denominator(cost for _, _, cost in graph.edges(data="weight"))
+        check_denominator(data["weight"] for _, _, data in graph.edges(data=True))
     graph.name = data.get("name", "").text()
     return graph
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
-from .graph import Instance, Pair
+from kmst.core.graph import Instance, Pair
 
 
 @dataclass(frozen=True, eq=False)

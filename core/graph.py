@@ -9,8 +9,8 @@ from functools import cached_property
 from math import lcm
 from typing import TYPE_CHECKING, Any, TypeAlias
 
-from .errors import InputError
-from .numbers import exact
+from kmst.core.errors import InputError
+from kmst.core.numbers import exact
 
 if TYPE_CHECKING:
     import networkx as nx

@@ -12,9 +12,9 @@ from fractions import Fraction
 from functools import cached_property
 from heapq import heapify, heappop, heappush
 
-from .clock import Clock, Lambda, with_enough_precision
-from .forest import Forest
-from .graph import Instance
+from kmst.core.clock import Clock, Lambda, with_enough_precision
+from kmst.core.forest import Forest
+from kmst.core.graph import Instance
 
 Step = int
 """An event: edge e goes tight (e ≥ 0), or set s goes neutral (~s < 0)."""

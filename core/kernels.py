@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .forest import Forest
+from kmst.core.forest import Forest
 
 
 @dataclass(frozen=True)

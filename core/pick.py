@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from .forest import Forest
-from .graph import Tree
-from .pruning import Pruner
-from .tie import CriticalTie
+from kmst.core.forest import Forest
+from kmst.core.graph import Tree
+from kmst.core.pruning import Pruner
+from kmst.core.tie import CriticalTie
 
 
 class Move(NamedTuple):

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from heapq import heapify, heappop, heappush
 
-from .forest import Forest
+from kmst.core.forest import Forest
 
 
 class Pruner:

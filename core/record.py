@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from itertools import accumulate
 
-from .events import (
+from kmst.core.events import (
     Bound,
     Contender,
     Edge,
@@ -27,13 +27,13 @@ from .events import (
     Trace,
     Vertex,
 )
-from .forest import Forest
-from .graph import Instance, Pair, Tree
-from .growth import Run, linearize
-from .kernels import Kernels, kernels, pruned_sets
-from .pick import Pick
-from .recursion import Subproblem
-from .referee import spans
+from kmst.core.forest import Forest
+from kmst.core.graph import Instance, Pair, Tree
+from kmst.core.growth import Run, linearize
+from kmst.core.kernels import Kernels, kernels, pruned_sets
+from kmst.core.pick import Pick
+from kmst.core.recursion import Subproblem
+from kmst.core.referee import spans
 
 
 def trace_run(

@@ -6,12 +6,12 @@ from collections import deque
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from .clock import Lambda
-from .graph import Instance, Tree
-from .growth import Run, grow
-from .pick import Pick, pick
-from .threshold import Probe, Progress, find_threshold, quiet
-from .tie import CriticalTie, find_critical_tie
+from kmst.core.clock import Lambda
+from kmst.core.graph import Instance, Tree
+from kmst.core.growth import Run, grow
+from kmst.core.pick import Pick, pick
+from kmst.core.threshold import Probe, Progress, find_threshold, quiet
+from kmst.core.tie import CriticalTie, find_critical_tie
 
 
 @dataclass

@@ -8,9 +8,9 @@ from fractions import Fraction
 from heapq import heappop, heappush
 from typing import NamedTuple, TypeVar
 
-from .clock import Lambda, with_enough_precision
-from .graph import Instance
-from .growth import Growth, Run, Step
+from kmst.core.clock import Lambda, with_enough_precision
+from kmst.core.graph import Instance
+from kmst.core.growth import Growth, Run, Step
 
 T = TypeVar("T")
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from heapq import heapify, heappop, heappush
 
-from .graph import Instance, Tree
+from kmst.core.graph import Instance, Tree
 
 
 def hang_from(instance: Instance, root: int, k: int) -> Instance:

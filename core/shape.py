@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any, NoReturn
 
-from .errors import InputError
-from .numbers import exact, parse_number
+from kmst.core.errors import InputError
+from kmst.core.numbers import exact, parse_number
 
 
 class Shape:

@@ -8,17 +8,17 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
-from . import numbers
-from .answer import TIME_LIMIT, Answer, find_answer
-from .budget import spend
-from .checker import check
-from .document import Document
-from .errors import InputError
-from .graph import Graph, from_networkx, to_networkx
-from .threshold import Progress, quiet
-from .tie import Case
-from .timeline import Timeline
-from .tour import make_tour
+from kmst.core import numbers
+from kmst.core.answer import TIME_LIMIT, Answer, find_answer
+from kmst.core.budget import spend
+from kmst.core.checker import check
+from kmst.core.document import Document
+from kmst.core.errors import InputError
+from kmst.core.graph import Graph, from_networkx, to_networkx
+from kmst.core.threshold import Progress, quiet
+from kmst.core.tie import Case
+from kmst.core.timeline import Timeline
+from kmst.core.tour import make_tour
 
 
 class Solution:

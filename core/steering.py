@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from .errors import InputError
-from .growth import Run, Step
-from .referee import Referee, refereed
+from kmst.core.errors import InputError
+from kmst.core.growth import Run, Step
+from kmst.core.referee import Referee, refereed
 
 Choice = tuple[int, ...]
 """Two vertices name an edge. One names the current set around it."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 
-from .graph import Instance, Tree
+from kmst.core.graph import Instance, Tree
 
 
 class Subtrees:

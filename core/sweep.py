@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 from fractions import Fraction
 
-from .clock import Lambda
-from .graph import Instance
-from .growth import grow
-from .kernels import largest_kernel
-from .threshold import Progress, crossing, quiet
+from kmst.core.clock import Lambda
+from kmst.core.graph import Instance
+from kmst.core.growth import grow
+from kmst.core.kernels import largest_kernel
+from kmst.core.threshold import Progress, crossing, quiet
 
 EXACT_UP_TO = 30  # vertices; the order of events changes about n² times, and each change costs two runs
 

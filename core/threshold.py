@@ -6,10 +6,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 
-from .clock import Lambda
-from .graph import Instance
-from .growth import Run, grow
-from .kernels import largest_kernel
+from kmst.core.clock import Lambda
+from kmst.core.graph import Instance
+from kmst.core.growth import Run, grow
+from kmst.core.kernels import largest_kernel
 
 Progress = Callable[[str], None]
 """Told what is under way, between passes. It may raise to abandon the work."""

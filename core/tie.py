@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from .growth import Run
-from .kernels import largest_kernel
-from .referee import Referee, refereed, replay
-from .threshold import Progress, Threshold, quiet
+from kmst.core.growth import Run
+from kmst.core.kernels import largest_kernel
+from kmst.core.referee import Referee, refereed, replay
+from kmst.core.threshold import Progress, Threshold, quiet
 
 Case = Literal["I", "II"]
 

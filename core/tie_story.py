@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .forest import Forest
-from .graph import Pair
-from .kernels import largest_kernel
-from .pick import Pick
-from .pruning import Pruner
-from .tie import Case, CriticalTie
+from kmst.core.forest import Forest
+from kmst.core.graph import Pair
+from kmst.core.kernels import largest_kernel
+from kmst.core.pick import Pick
+from kmst.core.pruning import Pruner
+from kmst.core.tie import Case, CriticalTie
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,10 @@ from functools import cache
 from types import NoneType
 from typing import Any, Literal, get_args, get_origin, get_type_hints
 
-from .document import Document, document_graph
-from .errors import InputError
-from .events import EdgeEvent, Event, Outcome, SetEvent, SetId, Trace, Vertex
-from .shape import Shape
+from kmst.core.document import Document, document_graph
+from kmst.core.errors import InputError
+from kmst.core.events import EdgeEvent, Event, Outcome, SetEvent, SetId, Trace, Vertex
+from kmst.core.shape import Shape
 
 _hints = cache(get_type_hints)
 _EVENTS = {event.type: event for event in get_args(Event)}
@@ -76,8 +76,9 @@ def encode(value: Any) -> Any:
         return str(value)
     if not is_dataclass(value):
         return value
-    data = {name: encode(getattr(value, name)) for name in _field_names(type(value))}
-    return {"type": kind, **data} if (kind := getattr(value, "type", None)) else data
+    kind: Any = type(value)
+    data = {name: encode(getattr(value, name)) for name in _field_names(kind)}
+    return {"type": kind.type, **data} if hasattr(kind, "type") else data
 
 
 @cache

@@ -8,9 +8,9 @@ from fractions import Fraction
 from heapq import heappop, heappush
 from itertools import pairwise
 
-from .answer import Answer
-from .graph import Instance, Tree
-from .record import outcome
+from kmst.core.answer import Answer
+from kmst.core.graph import Instance, Tree
+from kmst.core.record import outcome
 
 
 def make_tour(answer: Answer) -> Answer:

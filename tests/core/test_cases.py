@@ -1,5 +1,6 @@
 """The worked cases and the published optima."""
 
+import itertools
 import json
 import random
 from fractions import Fraction
@@ -47,7 +48,7 @@ def test_every_change_of_the_largest_kernel(name):
     points = exact_sweep(from_networkx(example(name)), Fraction(0), Fraction(200))
     changes = [
         {"at": str(at.value), "below": below, "above": above}
-        for (_, below), (at, above) in zip(points, points[1:], strict=False)
+        for (_, below), (at, above) in itertools.pairwise(points)
         if below != above
     ]
     assert changes == EXPECTED[name]["largest_kernel"]

@@ -1,5 +1,6 @@
 """Seeded graphs that are full of ties."""
 
+import itertools
 import random
 
 import networkx as nx
@@ -52,12 +53,12 @@ def rival_chains(seed):
         edges += [(n, n + i, rng.choice([0, 0, 1])) for i in range(1, size)]
         hubs.append(n)
         n += size
-    for a, b in zip(hubs, hubs[1:], strict=False):
+    for a, b in itertools.pairwise(hubs):
         direct = rng.randint(18, 24)
         edges.append((a, b, direct))
         chain = [a, *range(n, n + rng.randint(1, 3)), b]
         n += len(chain) - 2
-        edges += [(u, v, rng.randint(11, 15)) for u, v in zip(chain, chain[1:], strict=False)]
+        edges += [(u, v, rng.randint(11, 15)) for u, v in itertools.pairwise(chain)]
     return shuffled(edges, rng)
 
 
