@@ -1,11 +1,11 @@
 """Node-link JSON, as NetworkX and D3 write it."""
 
-from collections.abc import Callable, Hashable, Mapping, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Hashable
 from typing import Any
 
 from kmst.core.errors import InputError
 from kmst.core.formats import names
+from kmst.core.formats.attributes import Attributes
 from kmst.core.formats.builder import Builder, check_declared, text_label, value_label
 from kmst.core.formats.jsontext import line_of, load
 from kmst.core.formats.text import at
@@ -44,7 +44,6 @@ def read_nodelink(text: str, builder: Builder) -> None:
         builder.join_points()
     else:
         raise InputError('The JSON has no "edges" or "links", and is not a list of nodes with "x" and "y".')
-    builder.notes.extend(f"Took the costs from {quoted(key)}." for key in sorted(reader.cost_keys)[:5])
 
 
 class _Items:
@@ -53,42 +52,29 @@ class _Items:
     def __init__(self, builder: Builder, declared: bool) -> None:
         self.builder = builder
         self.declared = declared
-        self.cost_keys: set[str] = set()
+        self.attributes = Attributes(builder)
         # D3 lets an edge give the position of a node that has a name but no id.
         self.by_position: dict[Hashable, Hashable] = {}
-        self.find_key = lru_cache(maxsize=64)(names.find)
 
     def add_node(self, node: object) -> None:
         fields = node if isinstance(node, dict) else {"id": node}
         position = len(self.builder.graph)
-        key = self._key(fields, "id", names.LABEL)
+        key = self.attributes.key(fields, names.LABEL)
         label = position if key is None else value_label(fields[key])
         if key is not None and names.plain(key) != "id":
             self.by_position[position] = label
         self.builder.add_vertex(label)
-        x, y = fields.get(self._key(fields, "x", names.X)), fields.get(self._key(fields, "y", names.Y))
-        if isinstance(pair := fields.get("pos"), list) and len(pair) == 2 and x is None:
-            x, y = pair
-        if x is not None and y is not None:
-            self.builder.place(label, x, y)
+        self.attributes.place(label, fields)
 
     def add_edge(self, edge: object) -> None:
         if isinstance(edge, list) and len(edge) in (2, 3):
             edge = dict(zip(("source", "target", "weight"), edge, strict=False))
         fields = edge if isinstance(edge, dict) else {}
-        source, target = self._key(fields, "source", names.SOURCE), self._key(fields, "target", names.TARGET)
+        source, target = self.attributes.key(fields, names.SOURCE), self.attributes.key(fields, names.TARGET)
         if source is None or target is None:
             raise InputError('An edge needs a "source" and a "target".')
-        cost = None
-        if key := self._key(fields, "weight", names.COST):
-            cost = "" if fields[key] is None else fields[key]
-            if key != "weight":
-                self.cost_keys.add(key)
         add = self.builder.add_declared_edge if self.declared else self.builder.add_edge
-        add(self._end(fields[source]), self._end(fields[target]), cost)
-
-    def _key(self, fields: Mapping[str, object], standard: str, usual: Sequence[str]) -> str | None:
-        return standard if standard in fields else self.find_key(tuple(fields), usual)
+        add(self._end(fields[source]), self._end(fields[target]), self.attributes.cost(fields))
 
     def _end(self, value: object) -> Hashable:
         """The vertex that an edge means, also where it writes "7" for 7 or holds the whole node."""

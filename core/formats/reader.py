@@ -13,24 +13,35 @@ import networkx as nx
 from kmst.core.errors import InputError
 from kmst.core.formats.builder import Builder
 from kmst.core.formats.dimacs import read_dimacs
+from kmst.core.formats.gml import read_gml
 from kmst.core.formats.nodelink import read_nodelink
 from kmst.core.formats.steiner import read_steiner
+from kmst.core.formats.tables import read_text_table
 from kmst.core.formats.text import check_length, decode
 from kmst.core.formats.tsplib import read_tsplib
 from kmst.core.formats.tuwien import read_tuwien
 from kmst.core.limits import MAX_FILE_BYTES
 
 _HEAD = 2**17
+
+
+def _read_graphml(text: str, builder: Builder) -> None:
+    from kmst.core.formats.graphml import read_graphml  # Loads the XML parser.
+
+    read_graphml(text, builder)
+
+
 # The first signature found near the start of the text decides. Text with none is a table.
 _SIGNATURES: tuple[tuple[str, Callable[[str, Builder], None]], ...] = (
     (r"""\A(?:\{\s*+(?:["'}/]|\w+:|\Z)|\[\s*+(?:[\[\]{"]|\Z))""", read_nodelink),
+    (r"\A<(?:\?xml|!--|!doctype|(?:\w+:)?graphml|gexf|html)", _read_graphml),
+    (r"^[ \t]*+graph\s*+\[", read_gml),
     (r"\A33D32945|^[ \t]*+section[ \t]++(?:graph|comment)[ \t]*+$", read_steiner),
-    (
-        r"^[ \t]*+(?:dimension[ \t:]++\d++[ \t]*+$|type[ \t:]++a?tsp\b|edge_weight_type\b|node_coord_section)",
-        read_tsplib,
-    ),
+    (r"^[ \t]*+(?:dimension[ \t:]++\d++[ \t]*+$|type[ \t]*+:[ \t]*+a?tsp\b)", read_tsplib),
+    (r"^[ \t]*+(?:edge_weight_type|node_coord_section)\b", read_tsplib),
     (r"^[ \t]*+p[ \t]++(?:sp|edges?|col|tw|td|ds)[ \t]++\S++[ \t]++\S", read_dimacs),
-    (r"\A\d++[^\S\n]*+\n\s*+\d++[^\S\n]*+\n\s*+\d++(?:[ \t]++\S++){3}[ \t]*+$", read_tuwien),
+    (r"\A\d++[^\S\n]*+\n\s*+\d++[^\S\n]*+\n\s*+\d++(?:[^\S\n]++\S++){3}[^\S\n]*+$", read_tuwien),
+    (r"\A\d++[^\S\n]*+\n\s*+\d++\s*+\Z", read_tuwien),
 )
 _UNREADABLE = {
     b"\xd0\xcf\x11\xe0": "This is an old or password-protected Office file; save it as xlsx or CSV.",
@@ -74,7 +85,12 @@ def parse_graph(data: bytes, name: str = "") -> nx.Graph[Any]:
     builder = Builder()
     # A Windows path splits at both kinds of slash.
     builder.describe(PureWindowsPath(name).stem or "graph")
-    _read_text(data, builder)
+    if data.startswith(b"PK\x03\x04"):
+        from kmst.core.formats.workbook import read_workbook  # Loads openpyxl, which is slow to import.
+
+        read_workbook(data, builder)
+    else:
+        _read_text(data, builder)
     return builder.finish()
 
 
@@ -89,4 +105,4 @@ def _read_text(data: bytes, builder: Builder) -> None:
         if re.search(signature, head, re.IGNORECASE | re.MULTILINE):
             read(text, builder)
             return
-    raise InputError("The format of the file is not known.")
+    read_text_table(text, builder)

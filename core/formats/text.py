@@ -156,6 +156,11 @@ def count_at(line: int, text: str, what: str) -> int:
     return count
 
 
+def xml_text(text: str) -> str:
+    """The text without what XML cannot hold or does not hand back unchanged."""
+    return re.sub("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", " ", text).strip()
+
+
 def counted(count: int, noun: str) -> str:
     """A count with its noun, as in "1 loop" and "2 loops"."""
     return f"{count:,} {noun}{'' if count == 1 else 's'}"

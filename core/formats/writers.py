@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import re
 from collections.abc import Hashable, Mapping
 from html import escape
 from numbers import Integral
@@ -13,10 +12,8 @@ import networkx as nx
 
 from kmst.core.errors import InputError
 from kmst.core.formats.builder import text_label
+from kmst.core.formats.text import xml_text
 from kmst.core.numbers import Number, exact, number_text
-
-# What XML cannot hold, or does not hand back unchanged.
-_NOT_XML = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 def write_json(graph: nx.Graph[Any]) -> str:
@@ -67,7 +64,7 @@ class _GraphML:
 
     def data(self, owner: str, name: str, value: str | Number) -> str:
         if isinstance(value, str):
-            kind, shown = "string", _NOT_XML.sub(" ", value).strip()
+            kind, shown = "string", xml_text(value)
             lossy = shown != value
         else:
             kind = "long" if isinstance(value, int) and abs(value) < 2**63 else "double"
@@ -113,7 +110,7 @@ def _xml_ids(labels: Mapping[Hashable, Hashable]) -> dict[Hashable, str]:
     ids: dict[Hashable, str] = {}
     taken: set[str] = set()
     for index, (node, label) in enumerate(labels.items()):
-        candidate = _NOT_XML.sub(" ", str(label)).strip()
+        candidate = xml_text(str(label))
         while not candidate or candidate in taken:
             candidate += f"_{index}"
         ids[node] = candidate
