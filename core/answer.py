@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from numbers import Integral
+from numbers import Integral, Real
+from sys import float_info
 from typing import Any
 
 from kmst.core.certificate import certificate
@@ -12,6 +13,8 @@ from kmst.core.checker import check
 from kmst.core.errors import InputError
 from kmst.core.events import Outcome, OutcomeKind, Trace
 from kmst.core.graph import Instance, Tree
+from kmst.core.local_search import improve
+from kmst.core.numbers import quoted
 from kmst.core.record import outcome, trace_subproblem
 from kmst.core.recursion import Subproblem, solve_all
 from kmst.core.rooted import hang_from, trim
@@ -51,6 +54,23 @@ class Answer:
             self, tree=tree, certificate=proof, outcomes=(*self.outcomes, outcome(kind, tree, bound))
         )
 
+    def improved(self, progress: Progress = quiet) -> Answer:
+        """This answer after a local search, which is deterministic and never makes the tree dearer."""
+        tree = self.tree
+        if tree.cost > self.lower_bound:
+            tree = improve(self.instance, tree, self.root, progress)
+        return self.with_tree("improved", tree, self.lower_bound)
+
+    def optimized(self, time_limit: float, progress: Progress = quiet) -> Answer:
+        """This answer with the optimum, or with the best tree and bound found in `time_limit` seconds."""
+        check_time_limit(time_limit)
+        tree, bound = self.tree, self.lower_bound
+        if tree.cost > bound:
+            from kmst.core.optimum import find_optimum  # HiGHS, NumPy and SciPy are slow to import
+
+            tree, bound = find_optimum(self.instance, tree, self.root, bound, float(time_limit), progress)
+        return self.with_tree("optimum" if bound == tree.cost else "incumbent", tree, bound)
+
 
 def find_answer(instance: Instance, k: int, root: int | None = None, progress: Progress = quiet) -> Answer:
     check_k(instance, k, root)
@@ -82,3 +102,15 @@ def check_k(instance: Instance, k: object, root: int | None = None) -> None:
         where = "The graph" if most == instance.n else where
         count = "1 vertex" if most == 1 else f"{most} vertices"
         raise InputError(f"k = {k} is too large. {where} has {count}, so the largest possible k is {most}.")
+
+
+def check_time_limit(seconds: object) -> None:
+    if (
+        not isinstance(seconds, Real)
+        or isinstance(seconds, bool)
+        or seconds <= 0
+        or not seconds <= float_info.max
+    ):
+        raise InputError(
+            f"The time limit must be a positive, finite number of seconds, not {quoted(seconds)}."
+        )
