@@ -28,7 +28,7 @@ def find_matrix(rows: list[Row]) -> Matrix | None:
 
 def _labelled_twice(header: Row, body: list[Row]) -> Matrix | None:
     corner = header.cells[0]
-    if not is_value(body[0].cell(1)):
+    if not any(is_value(body[0].cell(column)) for column in range(1, max(len(header.cells), 3))):
         return None
     # With white space between cells, or as R writes a table, the header has no corner.
     cornerless = corner == body[0].cells[0] and not is_value(corner)
@@ -37,8 +37,8 @@ def _labelled_twice(header: Row, body: list[Row]) -> Matrix | None:
     if len(labels) < 2 or len(set(labels)) < len(labels) or len(body) > 2 * len(labels):
         return None
     left = [row.cells[0] for row in body]
-    if corner and not cornerless and is_number(corner) and (len(labels) < 3 or left != labels):
-        return None
+    if is_number(corner) and not cornerless:
+        return None  # 0 1 2 3 across and down can just as well be costs.
     if len(left) == len(labels) and set(left) == set(labels):
         by_label = {row.cells[0]: Row(row.line, row.cells[1:]) for row in body}
         return Matrix(labels, [by_label[label] for label in labels])

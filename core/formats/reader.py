@@ -23,6 +23,7 @@ from kmst.core.formats.tuwien import read_tuwien
 from kmst.core.limits import MAX_FILE_BYTES
 
 _HEAD = 2**17
+_FENCE = re.compile(r"(\s*+)```\w*+[ \t]*+(?=\n)")
 
 
 def _read_graphml(text: str, builder: Builder) -> None:
@@ -34,6 +35,7 @@ def _read_graphml(text: str, builder: Builder) -> None:
 # The first signature found near the start of the text decides. Text with none is a table.
 _SIGNATURES: tuple[tuple[str, Callable[[str, Builder], None]], ...] = (
     (r"""\A(?:\{\s*+(?:["'}/]|\w+:|\Z)|\[\s*+(?:[\[\]{"]|\Z))""", read_nodelink),
+    (r'\A/[/*][^\n]*+\s*+\{\s*+"', read_nodelink),  # To say that JSON takes no comment.
     (r"\A<(?:\?xml|!--|!doctype|(?:\w+:)?graphml|gexf|html)", _read_graphml),
     (r"^[ \t]*+graph\s*+\[", read_gml),
     (r"\A33D32945|^[ \t]*+section[ \t]++(?:graph|comment)[ \t]*+$", read_steiner),
@@ -96,6 +98,8 @@ def parse_graph(data: bytes, name: str = "") -> nx.Graph[Any]:
 
 def _read_text(data: bytes, builder: Builder) -> None:
     text, guess = decode(data)
+    if fenced := _FENCE.match(text):  # Pasted from a chat or a README; the lines keep their numbers.
+        text = fenced[1] + text[fenced.end() :].rstrip().removesuffix("```")
     head = text.lstrip()[:_HEAD]
     if not head:
         raise InputError("The file is empty.")

@@ -23,6 +23,7 @@ _CODE_PAGES = {
     "Windows-1251": ("CYRILLIC",),
     "Windows-1253": ("GREEK",),
     "CP932": ("CJK", "HIRAGANA", "KATAKANA"),
+    "CP949": ("HANGUL",),
     "GBK": ("CJK",),
 }
 _DECLARED = re.compile(
@@ -56,14 +57,16 @@ def decode(data: bytes) -> tuple[str, str | None]:
         try:
             text = data.decode("utf-8")
         except UnicodeDecodeError as error:
-            if data.startswith(codecs.BOM_UTF8):
+            if data.startswith(codecs.BOM_UTF8) or _is_mostly_utf8(data):
                 line = data.count(b"\n", 0, error.start) + 1
-                raise at(line, "The file is marked as UTF-8, but this line is not.") from None
+                raise at(
+                    line, "This line is not UTF-8 like the rest; save the file as UTF-8 again."
+                ) from None
             text, guess = _legacy_text(data)
     # DOS programs end a file with Ctrl-Z, and some others pad it with zeros.
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
     if "\x00" in text:
-        raise InputError("The file holds binary data, not text.")
+        raise at(line_at(text, text.index("\x00")), "The file holds binary data (a zero byte), not text.")
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n"), guess
 
 
@@ -83,6 +86,12 @@ def _wide_encoding(data: bytes) -> str | None:
     if max(even, odd) > max(len(head) // 8, 4 * min(even, odd)):
         return "utf-16-le" if odd > even else "utf-16-be"
     return None
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    text = data.decode("utf-8", "replace")
+    foreign = len(text) - len(text.encode("ascii", "ignore"))
+    return foreign >= 2 * text.count("\ufffd")
 
 
 def _legacy_text(data: bytes) -> tuple[str, str | None]:

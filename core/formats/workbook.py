@@ -24,9 +24,10 @@ _DAMAGED = "The file is not a readable xlsx workbook; it may be damaged or cut o
 
 def read_workbook(data: bytes, builder: Builder) -> None:
     """Read the first sheet with a table, passing over a cover or a sheet of remarks."""
+    # openpyxl warns of styles and extensions that it drops, none of which matter here.
+    warnings.filterwarnings("ignore", module="openpyxl")
     try:
-        with warnings.catch_warnings(action="ignore"):
-            title, rows, others = _first_table(_unpacked(data))
+        title, rows, others = _first_table(_unpacked(data))
     except InputError:
         raise
     except Exception:  # The zip, XML and workbook libraries raise errors of every kind for damage.
@@ -53,10 +54,7 @@ def _unpacked(data: bytes) -> io.BytesIO:
         parts = packed.infolist()
         if "[Content_Types].xml" not in packed.namelist():
             raise InputError("The file is a zip archive but not an xlsx workbook; unpack it or save as xlsx.")
-        if sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
-            raise InputError(
-                f"The workbook unpacks to more than the limit of {MAX_UNPACKED_BYTES // 2**20} MiB."
-            )
+        _check_unpacked(sum(part.file_size for part in parts))
         for part in parts:
             if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                 raise InputError(_DAMAGED)
@@ -92,14 +90,23 @@ def _holds_table(rows: list[Row]) -> bool:
 
 
 def _rows(values: Iterable[tuple[object, ...]]) -> Iterator[Row]:
-    cells = 0
+    cells = characters = 0
     for line, found in enumerate(values, 1):
         cells += len(found)
         check_items(cells, "cells")
         if line > _LAST_ROW:
             raise InputError(f"The sheet has more rows than the limit of {_LAST_ROW:,}.")
-        if found and (row := make_row(line, [_text(value) for value in found])):
+        texts = [_text(value) for value in found]
+        # A long string is stored once, however many cells hold it.
+        characters += sum(map(len, texts))
+        _check_unpacked(characters)
+        if row := make_row(line, texts):
             yield row
+
+
+def _check_unpacked(size: int) -> None:
+    if size > MAX_UNPACKED_BYTES:
+        raise InputError(f"The workbook unpacks to more than the limit of {MAX_UNPACKED_BYTES // 2**20} MiB.")
 
 
 def _text(value: object) -> str:

@@ -1,0 +1,90 @@
+"""Past a limit there is a clear refusal, and no large allocation before it."""
+
+import io
+import tracemalloc
+import zipfile
+from fractions import Fraction
+
+import pytest
+
+from kmst.core import limits
+from kmst.core.errors import InputError
+from kmst.core.formats import read_graph
+
+HUGE = 10**12
+PAST_A_LIMIT = {
+    "tsplib": f"DIMENSION: {HUGE}\n",
+    "tsplib pairs": "DIMENSION: 5000\n",
+    "stp vertices": f"SECTION Graph\nNodes {HUGE}\n",
+    "stp edges": f"SECTION Graph\nNodes 2\nEdges {HUGE}\n",
+    "dimacs vertices": f"p sp {HUGE} 1\n",
+    "dimacs edges": f"p edge 2 {HUGE}\n",
+    "tuwien": f"{HUGE}\n1\n0 0 1 0\n",
+    "points": "x,y\n" + "1,2\n" * 2000,
+    "many points": "x,y\n" + "1,2\n" * 500_000,
+    "json points": '{"nodes": [' + ",".join(f'{{"x": {i}, "y": 0}}' for i in range(2000)) + "]}",
+    "matrix": ("1," * 2000 + "\n") * 1000,
+    "rows": "1 2\n" * (limits.MAX_EDGES + 2000),
+    "json values": "[" + "[]," * (limits.MAX_ITEMS // 2) + "1]",
+    "json nesting": "[" * 100_000,
+    "gml nesting": "graph [ " * 100_000,
+    "xml nesting": "<graphml>" * 100_000,
+    "digits": "a,b," + "9" * 10_000,
+    "json digits": '{"edges": [[1, 2, ' + "9" * 10_000 + "]]}",
+    "exponent": "a,b,1e999999999",
+    "label": "a" * (limits.MAX_LABEL_LENGTH + 1) + ",b,1",
+    "denominator": "".join(f"{i},{i + 1},1/{i}\n" for i in range(1, 2000)),
+    "coordinate denominator": "x,y\n" + "".join(f"1/{i},0\n" for i in range(1, 1000)),
+}
+
+
+@pytest.fixture
+def peak_bytes():
+    tracemalloc.start()
+    yield lambda: tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+
+
+@pytest.mark.parametrize("case", PAST_A_LIMIT)
+def test_refused_before_a_large_allocation(case, refusal, peak_bytes):
+    assert "limit" in refusal(PAST_A_LIMIT[case])
+    assert peak_bytes() < 40 * 2**20
+
+
+def test_a_large_file_is_not_even_read(tmp_path, peak_bytes):
+    path = tmp_path / "large.csv"
+    with path.open("wb") as file:
+        file.truncate(limits.MAX_FILE_BYTES + 1)
+    with pytest.raises(InputError, match="larger than the limit"):
+        read_graph(path)
+    assert peak_bytes() < 2**20
+
+
+def with_sheet(book, change):
+    """The workbook with the XML of its sheet changed."""
+    file = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(book)) as old, zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as new:
+        for name in old.namelist():
+            new.writestr(name, change(old.read(name)) if name.endswith("sheet1.xml") else old.read(name))
+    return file.getvalue()
+
+
+def test_workbooks_that_are_small_only_on_disk(workbook, refusal, edges):
+    book = workbook(s=[[1, 2, 3], [2, 3, 4]])
+    assert "unpacks" in refusal(with_sheet(book, lambda xml: xml + b" " * limits.MAX_UNPACKED_BYTES))
+    assert "limit" in refusal(with_sheet(book, lambda xml: xml.replace(b'row r="2"', b'row r="%d"' % HUGE)))
+    assert "entities" in refusal(with_sheet(book, lambda xml: b'<!DOCTYPE a [<!ENTITY e "x">]>' + xml))
+    assert edges(with_sheet(book, lambda xml: xml.replace(b"A1:C2", b"A1:XFD1048576"))) == edges(book)
+
+
+def test_a_sparse_graph_of_100000_vertices_passes(read):
+    graph = read("".join(f"{i} {i + 1} 7\n" for i in range(1, 100_000)))
+    assert (len(graph), graph.number_of_edges()) == (100_000, 99_999)
+
+
+def test_the_limits_themselves_pass():
+    limits.check_size(limits.MAX_VERTICES, limits.MAX_EDGES)
+    limits.check_denominator([1, Fraction(1, 10**limits.MAX_DENOMINATOR_DIGITS - 1)])
+    for size in ((limits.MAX_VERTICES + 1, 0), (1, limits.MAX_EDGES + 1)):
+        with pytest.raises(InputError, match="limit"):
+            limits.check_size(*size)
