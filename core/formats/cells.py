@@ -18,6 +18,13 @@ _GROUPED = re.compile(
 )
 
 
+class Numeric(str):
+    """The text of a workbook's numeric cell. Its point is decimal, whatever the text cells use."""
+
+    def strip(self, chars: str | None = None, /) -> "Numeric":
+        return self
+
+
 def is_number(cell: str) -> bool:
     """Whether a cell is written as a number, in any of the usual ways."""
     return _NUMBER.fullmatch(cell) is not None
@@ -36,15 +43,15 @@ class NumberStyle:
     """
 
     def __init__(self, cells: Iterable[str], separator: str | None, notes: list[str]) -> None:
-        """`separator` is None for a workbook, whose numeric cells always come with a point."""
-        self._marks = {_decimal_mark(cell) for cell in cells if not cell.isdigit()} - {None}
+        written = (cell for cell in cells if not cell.isdigit() and not isinstance(cell, Numeric))
+        self._marks = {_decimal_mark(cell) for cell in written} - {None}
         self._separator = separator
         self._notes = notes
         self._noted: set[str] = set()
 
     def parse(self, cell: str) -> Number:
         """The cell's exact value."""
-        if cell.isdigit() or not is_number(cell):
+        if cell.isdigit() or isinstance(cell, Numeric) or not is_number(cell):
             return parse_number(cell)
         if ambiguous := _AMBIGUOUS.fullmatch(cell):
             mark = ambiguous[1]
@@ -54,8 +61,6 @@ class NumberStyle:
         return parse_number(cell.replace(",", ".") if cell.count(",") == 1 and "." not in cell else cell)
 
     def _is_decimal(self, cell: str, mark: str) -> bool:
-        if mark == "." and self._separator in (None, ","):
-            return True
         if self._marks == {mark} or (mark == "." and not self._marks and self._separator != ";"):
             return True
         if len(self._marks) != 1 and (self._marks or self._separator != ";"):

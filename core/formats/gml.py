@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from kmst.core.errors import InputError
 from kmst.core.formats.attributes import Attributes
 from kmst.core.formats.builder import Builder, check_declared, text_label
-from kmst.core.formats.text import at
+from kmst.core.formats.text import at, count_words
 from kmst.core.limits import MAX_NESTING, check_items
 from kmst.core.numbers import quoted
 
@@ -71,7 +71,7 @@ def read_gml(text: str, builder: Builder) -> None:
 def _parse(text: str) -> _Block:
     check_items(text.count("\n"), "lines")
     # A block weighs as much as several plain values.
-    check_items(4 * text.count("["), "values")
+    check_items(count_words(text) // 2 + 2 * text.count("["), "values")
     open_blocks = [_Block("", 1)]
     tokens = _tokens(text)
     for line, key in tokens:

@@ -29,6 +29,8 @@ def read_nodelink(text: str, builder: Builder) -> None:
     def read_each(key: str, read: Callable[[Any], None]) -> None:
         if not isinstance(document[key], list):
             raise at(line_of(text, [key]), f"{quoted(key)} must be a list.")
+        count = len(document[key])
+        check_declared(None, count if key == nodes else 0, count if key == edges else 0)
         for index, item in enumerate(document[key]):
             try:
                 read(item)

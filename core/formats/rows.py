@@ -8,13 +8,10 @@ from itertools import islice
 from math import isqrt
 from typing import NamedTuple
 
-from kmst.core.errors import InputError
 from kmst.core.formats.cells import is_number
-from kmst.core.formats.text import at, numbered_lines
+from kmst.core.formats.text import at, count_words, numbered_lines
 from kmst.core.limits import MAX_EDGES, check_items
 
-# Room for a title, a header and comments beside the edges.
-_MAX_ROWS = MAX_EDGES + 1000
 # The widest matrix, with room for its labels and a margin.
 _MAX_CELLS = isqrt(2 * MAX_EDGES) + 20
 
@@ -51,8 +48,6 @@ def make_row(line: int, cells: list[str]) -> Row | None:
 def split_rows(text: str) -> tuple[Iterator[Row], str]:
     """The rows of a table, comments included, and its separator, which is " " for any white space."""
     check_items(text.count("\n"), "lines")
-    if text.count("\n") > _MAX_ROWS and any(islice(re.finditer(r"\S[^\n]*+", text), _MAX_ROWS, None)):
-        raise InputError(f"The table has too many rows; the limit is {MAX_EDGES:,} edges.")
     if "}" in text:
         text = _DICTIONARY.sub(_weight_only, text)
     first, opening = next(numbered_lines(text), (0, ""))
@@ -114,15 +109,11 @@ def _tabs_only_align(sample: list[str]) -> bool:
 
 
 def _split_at_spaces(text: str) -> Iterator[tuple[int, list[str]]]:
-    count = 0
+    check_items(count_words(text) + text.count("\xa0"), "cells")
     for line, content in numbered_lines(text):
-        if len(content) > 2**16:  # Count the cells of a very long line before making them.
-            check_items(sum(content.count(space) for space in " \t\xa0"), "cells")
         cells = [a or b for a, b in _WORD.findall(content)] if '"' in content else content.split()
         if "#" in cells[1:] and not is_comment(cells[0]):
             del cells[cells.index("#") :]
-        count += len(cells)
-        check_items(count, "cells")
         yield line, cells
 
 

@@ -1,5 +1,7 @@
 """Tells an edge list, a point list and a cost matrix apart, and hands the table to its reader."""
 
+import re
+from collections.abc import Iterator
 from itertools import islice
 
 from kmst.core.errors import InputError
@@ -8,13 +10,14 @@ from kmst.core.formats.columns import EdgeColumns, PointColumns, guessed_columns
 from kmst.core.formats.headings import MAX_TITLE_ROWS, find_header, is_title, without_comments
 from kmst.core.formats.lists import read_list
 from kmst.core.formats.matrices import Matrix, find_matrix, read_matrix
-from kmst.core.formats.rows import Row, split_rows
+from kmst.core.formats.rows import Row, is_comment, split_rows
 from kmst.core.formats.text import at
-from kmst.core.limits import MAX_EDGES
+from kmst.core.limits import MAX_EDGES, MAX_VERTICES
 from kmst.core.numbers import quoted
 
 # Far more rows than a point list or a matrix within the limits has.
 _PREVIEW = 10_000
+_DATA_LINE = re.compile(r"^[ \t,;|]*+[^\s#%/].*+", re.MULTILINE)
 
 
 def read_text_table(text: str, builder: Builder) -> None:
@@ -22,8 +25,7 @@ def read_text_table(text: str, builder: Builder) -> None:
     stream, separator = split_rows(text)
     rows = list(islice(stream, _PREVIEW))
     if len(rows) == _PREVIEW:
-        _refuse_long_point_list(rows, separator)
-    rows += stream
+        rows += _rest_within_limits(text, rows, stream, separator)
     read_table(rows, separator, builder)
 
 
@@ -70,16 +72,31 @@ def _without_margin(rows: list[Row]) -> list[Row]:
     return [Row(row.line, row.cells[margin:]) for row in rows]
 
 
-def _refuse_long_point_list(preview: list[Row], separator: str) -> None:
-    """Refuse too many points before the rest of the file is split into cells."""
+def _rest_within_limits(text: str, preview: list[Row], stream: Iterator[Row], separator: str) -> list[Row]:
+    """The rows after the preview. A table that is too large is refused before they are all made."""
     try:
         layout, body = _layout(preview, separator, [])
     except InputError:
-        return  # The whole table decides.
-    if not isinstance(layout, PointColumns) or len(body) < _PREVIEW // 2:
-        return
-    # Bare pairs of whole numbers can still turn out to be edges.
-    if not all(len(row.cells) == 2 and "".join(row.cells).isdigit() for row in preview[:1] + body):
+        layout, body = None, []  # The whole table decides.
+    headings = len(preview) - len(body)
+    if text.count("\n") >= MAX_EDGES and any(islice(_DATA_LINE.finditer(text), MAX_EDGES + headings, None)):
+        raise InputError(f"The table has more rows than the limit of {MAX_EDGES:,} edges.")
+    if layout is None or isinstance(layout, Matrix) or len(body) < headings:
+        return list(stream)
+
+    # Bare pairs of whole numbers that look like points can still turn out to be edges.
+    pairs = all(len(row.cells) == 2 and "".join(row.cells).isdigit() for row in preview[:1] + body)
+    if isinstance(layout, PointColumns) and not pairs:
         raise InputError(
             f"Over {len(body):,} points joined in all pairs make too many edges; the limit is {MAX_EDGES:,}."
         )
+    ends = (layout.source, layout.target) if isinstance(layout, EdgeColumns) else (0, 1)
+    margin = len(next(row for row in preview if row.line == body[-1].line).cells) - len(body[-1].cells)
+    rest: list[Row] = []
+    labels: set[str] = set()
+    while batch := list(islice(stream, _PREVIEW)):
+        rest += batch
+        labels.update(row.cell(margin + end) for end in ends for row in batch if not is_comment(row.cells[0]))
+        if len(labels) > MAX_VERTICES:
+            raise InputError(f"The graph has more vertices than the limit of {MAX_VERTICES:,}.")
+    return rest

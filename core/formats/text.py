@@ -34,6 +34,7 @@ _DECLARED = re.compile(
 _FOREIGN_WORD = re.compile(r"(?<![A-Za-z])[A-Za-z]*+[^\x00-\x7f][A-Za-z\x80-\U0010ffff]*+")
 _PUNCTUATION = "\xa0–—‘’“”€°"
 _SAMPLE = 2**16
+_BLANKS = bytes(ord(" " if byte <= 32 else "x") for byte in range(256))
 
 
 def decode_text(data: bytes) -> str:
@@ -137,6 +138,11 @@ def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
         position = match.end()
         if not match[0].isspace():
             yield line, match[0]
+
+
+def count_words(text: str) -> int:
+    """How many runs of characters lie between ASCII white space, counted without making them."""
+    return (b" " + text.encode().translate(_BLANKS)).count(b" x")
 
 
 def line_at(text: str, position: int) -> int:

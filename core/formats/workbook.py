@@ -9,7 +9,7 @@ from openpyxl import load_workbook
 
 from kmst.core.errors import InputError
 from kmst.core.formats.builder import Builder
-from kmst.core.formats.cells import is_number
+from kmst.core.formats.cells import Numeric, is_number
 from kmst.core.formats.headings import find_header
 from kmst.core.formats.rows import Row, make_row
 from kmst.core.formats.tables import read_table, read_text_table
@@ -111,7 +111,7 @@ def _check_unpacked(size: int) -> None:
 
 def _text(value: object) -> str:
     if isinstance(value, float):
-        return repr(value).removesuffix(".0")
+        return Numeric(repr(value).removesuffix(".0"))
     return "" if value is None else str(value)
 
 

@@ -77,6 +77,11 @@ def test_workbooks_that_are_small_only_on_disk(workbook, refusal, edges):
     assert edges(with_sheet(book, lambda xml: xml.replace(b"A1:C2", b"A1:XFD1048576"))) == edges(book)
 
 
+def test_a_long_edge_list_is_left_once_it_has_too_many_vertices(refusal):
+    rows = "".join(f",a{i},b{i},1\n" for i in range(limits.MAX_VERTICES))
+    assert "more vertices than the limit" in refusal(rows + 'never,"reached')
+
+
 def test_a_sparse_graph_of_100000_vertices_passes(read):
     graph = read("".join(f"{i} {i + 1} 7\n" for i in range(1, 100_000)))
     assert (len(graph), graph.number_of_edges()) == (100_000, 99_999)

@@ -21,7 +21,7 @@ TRIANGLE = [("a", "b", 3), ("a", "c", 4), ("b", "c", 5)]
         "From;To;Cost\na;b;1,5\nb;c;2.000",
         "sep=;\nu;v;w\na;b;1,5\nb;c;2 000",
         ' "a" , "b" , "1.5" \n"b","c","2,000"',
-        'from,to,cost\na,b,"1,5"\nb,c,2000',
+        'from,to,cost\na,b,"1,5"\nb,c,2.000',
         "Length (km),TARGET,Source\n1.5,b,a\n2000,c,b",
         ",node_1,node_2,minutes\n0,a,b,1.5\n1,b,c,2000",
         "Roads, 2024\n\nsource,target,weight,remark\n,,,\na,b,1.5,x; y\nb,c,2000,",
@@ -167,6 +167,7 @@ def test_workbooks(workbook, edges, notes):
         (7, "NA", Fraction("0.1")),
     ]
     assert edges(workbook(s=[[None, *"abc"], ["a", 0, 3, 4], ["b", 3, 0, 5], ["c", 4, 5, 0]])) == TRIANGLE
+    assert edges(workbook(s=[["a", "b", "1,5"], ["b", "c", "2.000"]])) == PATH
     assert edges(workbook(s=[["x", "y"], [0, 0], [3, 4]])) == [(1, 2, 5)]
     assert edges(workbook(s=[["a;b;1,5"], ["b;c;2000"]])) == PATH
 
