@@ -10,6 +10,7 @@ from typing import Any
 
 from kmst.core.certificate import certificate
 from kmst.core.checker import check
+from kmst.core.collector import collector_paused
 from kmst.core.errors import InputError
 from kmst.core.events import Outcome, OutcomeKind, Trace
 from kmst.core.graph import Instance, Tree
@@ -72,6 +73,7 @@ class Answer:
         return self.with_tree("optimum" if bound == tree.cost else "incumbent", tree, bound)
 
 
+@collector_paused()
 def find_answer(instance: Instance, k: int, root: int | None = None, progress: Progress = quiet) -> Answer:
     check_k(instance, k, root)
     k = int(k)

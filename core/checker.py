@@ -176,7 +176,7 @@ class _Family:
         """An edge's load is the y around each end, less twice the y around both."""
         depth: dict[int, int] = {}
         place: dict[int, int] = {}
-        shared = []  # the y around both a vertex and the one before it, in depth-first order
+        shared: list[int] = []  # the y around both a vertex and the one before it, in depth-first order
         pending, least = [(self.top, 0)], 0
         while pending:
             node, outside = pending.pop()

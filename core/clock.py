@@ -10,6 +10,7 @@ from kmst.core.errors import InputError
 from kmst.core.numbers import parse_number
 
 T = TypeVar("T")
+PRECISION = 24  # enough for most runs; a longer integer costs little, and a second attempt a lot
 _SIDES = {"+": 1, "⁺": 1, "-": -1, "−": -1, "⁻": -1}
 
 
@@ -74,8 +75,14 @@ class Clock:
         half = self._unit >> 1
         return Fraction((ticks + half) % self._unit - half, self._epsilon)
 
+    def line(self, ticks: int) -> tuple[int, int]:
+        """The value and the slope, both times one positive number that makes them whole."""
+        half = self._unit >> 1
+        value, slope = divmod(ticks + half, self._unit)
+        return value * self._epsilon, (slope - half) * self._units_in_one
 
-def with_enough_precision(attempt: Callable[[int], T], precision: int = 12) -> T:
+
+def with_enough_precision(attempt: Callable[[int], T], precision: int = PRECISION) -> T:
     while True:
         try:
             return attempt(precision)

@@ -93,8 +93,11 @@ class Growth:
         self._times: list[int] = []
 
         # Keyed by time: each active set's set event and the top of its heap, among stale entries.
-        self._queue = [heap[0] for heap in self._heaps if heap]
-        self._queue += range(clock.budget + self._first_set, clock.budget + self._first_set + n)
+        # To keep it short, a top that is due after its set's event stays out, and the vertices' own set
+        # events, which are all due at once, enter one after another.
+        first_spent = clock.budget + self._first_set
+        self._queue = [heap[0] for heap in self._heaps if heap and heap[0] < first_spent]
+        self._queue += [first_spent] if n else []
         heapify(self._queue)
 
     def set_of(self, vertex: int) -> int:
@@ -126,10 +129,13 @@ class Growth:
             key = heappop(queue)
             identity = key & mask
             if identity >= first_set:
-                if self._slot_of_set[identity - first_set] is None:
+                node = identity - first_set
+                if node + 1 < len(slot):
+                    heappush(queue, key + 1)
+                if self._slot_of_set[node] is None:
                     continue
                 self.now = key - identity
-                return ~(identity - first_set)
+                return ~node
 
             half = identity >> 1
             u = ends[half]
@@ -230,9 +236,10 @@ class Growth:
         self._runs_out.append(now + budget)
         self._merges.append(children)
         self._edges.append(edge)
-        heappush(self._queue, now + budget + self._first_set + node)
-        if heap:
-            heappush(self._queue, heap[0] + now - age)
+        spent = now + budget + self._first_set + node
+        heappush(self._queue, spent)
+        if heap and (top := heap[0] + now - age) < spent:
+            heappush(self._queue, top)
 
 
 def grow(instance: Instance, at: Lambda) -> Run:

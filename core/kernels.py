@@ -21,16 +21,16 @@ class Kernels:
 def kernels(forest: Forest) -> Kernels:
     """Every set's kernel, in near-linear time."""
     instance, marked, parents = forest.instance, forest.marked, forest.parents
-    sizes = [1] * instance.n
+    ends, sizes = instance.ends, [1] * instance.n
     restored: dict[int, list[int]] = {}
     # Union-find towards the nearest enclosing set that no kept edge leaves yet.
     untouched = list(range(len(forest)))
-    for node, (a, b) in enumerate(forest.merges, instance.n):
+    for node, ((a, b), edge) in enumerate(zip(forest.merges, forest.edges, strict=True), instance.n):
         if marked[a] or marked[b]:
             sizes.append(sizes[b if marked[a] else a])
             continue
         size = sizes[a] + sizes[b]
-        pending = list(instance.pair(forest.edge(node)))
+        pending = ends[2 * edge : 2 * edge + 2]
         while pending:
             inner = pending.pop()
             while untouched[inner] != inner:

@@ -13,6 +13,10 @@ from kmst.core.pick import Pick, pick
 from kmst.core.threshold import Probe, Progress, find_threshold, quiet
 from kmst.core.tie import CriticalTie, find_critical_tie
 
+# A rich set can hold a cheaper tree even where the guarantee holds without it. So it is skipped only
+# if it would take the number of vertices that are solved again past this.
+ALLOWANCE = 1000
+
 
 @dataclass
 class RichSet:
@@ -52,21 +56,21 @@ def solve_all(instance: Instance, k: int, progress: Progress = quiet) -> list[Su
     solved = [solve_one(instance, k, None, progress)]
     best = solved[0].tree.cost
     work = deque((0, rich) for rich in solved[0].rich)
-    # A search can find a cheaper tree even where the guarantee holds without it, so sets are skipped
-    # only once this many vertices have been solved again.
-    allowance = 1000 + instance.n
+    allowance = ALLOWANCE
     while work:
         parent, rich = work.popleft()
-        if allowance < 0 and best <= 2 * rich.floor:
+        outer = solved[parent]
+        size = outer.run.forest.sizes[rich.node]
+        if size > allowance and best <= 2 * rich.floor:
             continue
+        allowance -= size
         index = rich.subproblem = len(solved)
 
         def report(stage: str, index: int = index) -> None:
             progress(f"subproblem {index}: {stage}")
 
-        forest = solved[parent].run.forest
-        solved.append(solve_one(forest.instance.induced(forest.members(rich.node)), k, parent, report))
-        allowance -= solved[index].instance.n
+        part = outer.instance.induced(outer.run.forest.members(rich.node))
+        solved.append(solve_one(part, k, parent, report, outer.threshold))
         best = min(best, solved[index].tree.cost)
         work += ((index, inner) for inner in solved[index].rich)
 
@@ -76,11 +80,13 @@ def solve_all(instance: Instance, k: int, progress: Progress = quiet) -> list[Su
     return solved
 
 
-def solve_one(instance: Instance, k: int, parent: int | None, progress: Progress = quiet) -> Subproblem:
+def solve_one(
+    instance: Instance, k: int, parent: int | None, progress: Progress = quiet, guess: Fraction | None = None
+) -> Subproblem:
     if k == 1:
         run = grow(instance, Lambda(Fraction(0), -1))
         return Subproblem(parent, run, [], None, None, instance.tree([0], []), 0, Fraction(0), [])
-    threshold = find_threshold(instance, k, progress)
+    threshold = find_threshold(instance, k, progress, guess)
     tie = find_critical_tie(threshold, k, progress)
     picked = pick(tie, k)
 

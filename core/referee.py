@@ -41,6 +41,10 @@ class Referee:
             heappop(self._by_default)
         return self._by_default[0][2]
 
+    def is_touched(self, node: int) -> bool:
+        """Whether a tight edge leaves a set that has just gone neutral."""
+        return bool(self._tight[node])
+
     def step_of(self, vertices: Sequence[int]) -> Step | None:
         """The event of the edge between two vertices, if there is one, or of the set around one vertex."""
         if len(vertices) == 2:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from kmst.core.growth import Run
-from kmst.core.kernels import largest_kernel
+from kmst.core.kernels import kernels, largest_kernel
 from kmst.core.referee import Referee, refereed, replay
 from kmst.core.threshold import Progress, Threshold, quiet
 
@@ -53,14 +53,23 @@ def find_critical_tie(threshold: Threshold, k: int, progress: Progress = quiet) 
     sparse = instance.with_edges(edges)
     rank = {edge: i for i, edge in enumerate(edges)}
     script = [step if step < 0 else rank[step] for step in below.steps]
+    large = max(above.forest.roots, key=kernels(above.forest).sizes.__getitem__)
 
-    def find_forks(referee: Referee) -> tuple[list[int], Run]:
-        forks = []
+    def find_forks(referee: Referee) -> tuple[list[int], list[int], Run]:
+        forks: list[int] = []
+        suspects: list[int] = []
         for position, step in enumerate(script):
-            if step != referee.default():
-                forks.append(position)
+            is_fork = step != referee.default()
             referee.take(step)
-        return forks, referee.growth.result()
+            if not is_fork:
+                continue
+            # Most forks only reorder events. Not so a set that stops at a tight edge, or another edge.
+            if referee.is_touched(~step) if step < 0 else step >= len(above.forest.edges):
+                vertex = below.forest.order[below.forest.starts[~step]] if step < 0 else sparse.ends[2 * step]
+                if above.forest.holds(large, vertex):
+                    suspects += (len(forks), len(forks) + 1)
+            forks.append(position)
+        return forks, suspects, referee.growth.result()
 
     def hybrid(position: int) -> Run:
         progress("critical tie")
@@ -71,10 +80,11 @@ def find_critical_tie(threshold: Threshold, k: int, progress: Progress = quiet) 
         return replace(run, forest=forest, steps=[step if step < 0 else edges[step] for step in run.steps])
 
     # H(j) = H(j + 1) wherever PD(λ*⁻) chooses as the rule does, so only the other positions are tried.
-    forks, small = refereed(sparse, value, find_forks)
+    forks, suspects, small = refereed(sparse, value, find_forks)
     low, high, big = 0, len(forks), None
     while high - low > 1:
-        middle = (low + high) // 2
+        trials = [i for i in suspects if low < i < high] or range(low + 1, high)
+        middle = trials[len(trials) // 2]
         run = hybrid(forks[middle])
         if largest_kernel(run.forest) >= k:
             low, big = middle, run
