@@ -57,9 +57,8 @@ class Answer:
 
     def improved(self, progress: Progress = quiet) -> Answer:
         """This answer after a local search, which is deterministic and never makes the tree dearer."""
-        tree = self.tree
-        if tree.cost > self.lower_bound:
-            tree = improve(self.instance, tree, self.root, progress)
+        trees = [self.tree, *_picked(self.instance, self.k, self.root, self.subproblems)]
+        tree = improve(self.instance, list(dict.fromkeys(trees)), self.root, self.lower_bound, progress)
         return self.with_tree("improved", tree, self.lower_bound)
 
     def optimized(self, time_limit: float, progress: Progress = quiet) -> Answer:
@@ -81,12 +80,16 @@ def find_answer(instance: Instance, k: int, root: int | None = None, progress: P
         subproblems = solve_all(instance, k, progress)
     else:
         subproblems = solve_all(hang_from(instance, root, k), instance.n + 1, progress)
-    trees = (sub.tree if root is None else trim(instance, sub.tree, root, k) for sub in subproblems)
-    tree = min(trees, key=lambda tree: tree.cost)
+    tree = min(_picked(instance, k, root, subproblems), key=lambda tree: tree.cost)
     progress("checking the certificate")
     return Answer(instance, k, root, subproblems, tree, tree, {}, ()).with_tree(
         "answer", tree, subproblems[0].bound
     )
+
+
+def _picked(instance: Instance, k: int, root: int | None, subproblems: list[Subproblem]) -> list[Tree]:
+    """Each subproblem's tree, as a tree on k vertices of the input."""
+    return [sub.tree if root is None else trim(instance, sub.tree, root, k) for sub in subproblems]
 
 
 def largest_k(instance: Instance, root: int | None = None) -> int:

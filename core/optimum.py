@@ -18,7 +18,7 @@ from highspy import HighsModelStatus
 from kmst.core.cuts import Cut, flow_cuts, short_cuts
 from kmst.core.formulation import Floats, Formulation
 from kmst.core.graph import Instance, Tree
-from kmst.core.spanning import prim, span
+from kmst.core.spanning import Prim
 from kmst.core.threshold import Progress, quiet
 
 LARGEST_TOTAL = 10**7  # of the costs that HiGHS sees, whose tolerances are about 10⁻⁷
@@ -84,7 +84,11 @@ class _Search:
         ours = self.tree.vertices
         degree = Counter(vertex for edge in self.tree.edges for vertex in edge)
         start = degree.most_common(1)[0][0] if self.root is None else self.root
-        order = list(dict.fromkeys([*prim(instance, [start], self.k, set(ours))[0], *range(instance.n)]))
+        order = list(
+            dict.fromkeys(
+                [*Prim(instance).extend([start], self.k, set(ours).__contains__)[0], *range(instance.n)]
+            )
+        )
         tails = np.array(instance.ends).reshape(-1, 2)[self._edges].ravel()
         costs = np.array([instance.costs[edge] // self._unit for edge in self._edges], float)
         return Formulation(order, tails, costs, self.k, self.root)
@@ -135,7 +139,7 @@ class _Search:
         return cuts
 
     def _consider(self, vertices: list[int]) -> None:
-        edges = span(self.instance, vertices)
+        edges = Prim(self.instance).span(vertices)
         if len(edges) == self.k - 1 and (self.root is None or self.root in vertices):
             self.tree = min(self.tree, self.instance.tree(vertices, edges), key=lambda tree: tree.cost)
 

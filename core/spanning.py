@@ -2,45 +2,59 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Sequence
+from collections.abc import Callable, Sequence
 from heapq import heappop, heappush
 
 from kmst.core.graph import Instance
 
-
-def prim(
-    instance: Instance, start: Sequence[int], size: int, within: Container[int] | None = None
-) -> tuple[list[int], list[int]]:
-    """Add the nearest vertex to `start` until there are `size`, or none is left in reach.
-
-    Returns all the vertices, and the edges that were added. A vertex offers one edge at a time,
-    cheapest first, so most edges of a dense graph are never looked at.
-    """
-    halves, ends, costs = instance.halves, instance.ends, instance.costs
-    vertices, edges, reached = list(start), [], set(start)
-    unseen = {vertex: iter(halves[vertex]) for vertex in start}
-    heap: list[tuple[int, int]] = []
-
-    def offer(vertex: int) -> None:
-        for half in unseen[vertex]:
-            if (other := ends[half ^ 1]) not in reached and (within is None or other in within):
-                heappush(heap, (costs[half >> 1], half))
-                return
-
-    for vertex in start:
-        offer(vertex)
-    while heap and len(vertices) < size:
-        half = heappop(heap)[1]
-        if (new := ends[half ^ 1]) not in reached:
-            reached.add(new)
-            vertices.append(new)
-            edges.append(half >> 1)
-            unseen[new] = iter(halves[new])
-            offer(new)
-        offer(ends[half])
-    return vertices, edges
+LOOKS_PER_EFFORT = 12  # edges that can be passed over in the time it takes to add a vertex
 
 
-def span(instance: Instance, vertices: Sequence[int]) -> list[int]:
-    """A minimum spanning tree of the subgraph that the vertices induce, or of the first one's component."""
-    return prim(instance, vertices[:1], len(vertices), set(vertices))[1]
+class Prim:
+    """A vertex offers one edge at a time, cheapest first, so most edges of a dense graph are never seen."""
+
+    def __init__(self, instance: Instance) -> None:
+        self._instance = instance
+        self._looks = 0
+
+    @property
+    def effort(self) -> int:
+        """The work done so far, in a unit of about the time it takes to add one vertex."""
+        return self._looks // LOOKS_PER_EFFORT
+
+    def extend(
+        self, start: Sequence[int], size: int, allowed: Callable[[int], bool] | None = None
+    ) -> tuple[list[int], list[int]]:
+        """Add the nearest allowed vertex until there are `size`, or none is in reach.
+
+        Returns all the vertices, and the edges that were added.
+        """
+        halves, ends, costs = self._instance.halves, self._instance.ends, self._instance.costs
+        vertices, edges, reached = list(start), [], set(start)
+        heap: list[tuple[int, int, int]] = []
+
+        def offer(vertex: int, position: int) -> None:
+            row = halves[vertex]
+            for found in range(position, len(row)):
+                half = row[found]
+                if (other := ends[half ^ 1]) not in reached and (allowed is None or allowed(other)):
+                    heappush(heap, (costs[half >> 1], half, found))
+                    self._looks += found - position + 4
+                    return
+            self._looks += len(row) - position + 2
+
+        for vertex in start:
+            offer(vertex, 0)
+        while heap and len(vertices) < size:
+            _, half, position = heappop(heap)
+            if (new := ends[half ^ 1]) not in reached:
+                reached.add(new)
+                vertices.append(new)
+                edges.append(half >> 1)
+                offer(new, 0)
+            offer(ends[half], position + 1)
+        return vertices, edges
+
+    def span(self, vertices: Sequence[int]) -> list[int]:
+        """A minimum spanning tree of the subgraph that the vertices induce, or of the first one's part of it."""
+        return self.extend(vertices[:1], len(vertices), set(vertices).__contains__)[1]
