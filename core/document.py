@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from kmst.core.errors import InputError
-from kmst.core.graph import Graph, Instance, from_networkx, plain_label
+from kmst.core.graph import Graph, Instance, Pair, from_networkx, plain_label
 from kmst.core.limits import MAX_EXPONENT, MAX_LABEL_LENGTH, check_denominator, check_size
 from kmst.core.numbers import exact
 from kmst.core.points import Point, complete_graph
@@ -18,7 +19,7 @@ class Document:
     name: str
     instance: Instance
     points: list[Point] | None
-    decimals: int | None  # set if the costs are said to be the points' rounded distances
+    decimals: int  # the costs may be the points' distances, rounded to this many decimals
 
     @classmethod
     def of(cls, graph: Graph, weight: str | None = "weight") -> Document:
@@ -27,7 +28,7 @@ class Document:
             points = [(exact(data["x"]), exact(data["y"])) for _, data in graph.nodes(data=True)]
         except (KeyError, InputError):
             points = None
-        return cls(str(graph.name), instance, points, graph.graph.get("point_decimals"))
+        return cls(str(graph.name), instance, points, graph.graph.get("point_decimals", 0))
 
     def to_json(self) -> dict[str, Any]:
         instance = self.instance
@@ -42,6 +43,17 @@ class Document:
             **data,
             "edges": [[*instance.pair(e), str(instance.cost(e))] for e in range(len(instance.costs))],
         }
+
+    def to_networkx(self, part: tuple[Sequence[int], Sequence[Pair]] | None = None) -> Graph:
+        """The graph, or only the given vertices and edges of it."""
+        graph = document_graph(Shape(self.to_json(), "graph", trusted_size=True))
+        if part is None:
+            return graph
+        labels, (vertices, edges) = list(graph), part
+        tree = graph.edge_subgraph((labels[u], labels[v]) for u, v in edges).copy()
+        tree.add_nodes_from((labels[v], graph.nodes[labels[v]]) for v in vertices)
+        tree.graph.pop("point_decimals", None)
+        return tree
 
     def _follows_points(self) -> bool:
         """A graph can be edited after it was read, so its word is not taken for it."""

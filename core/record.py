@@ -165,34 +165,39 @@ def _told_forwards(forest: Forest, picked: Pick, k: int) -> list[PickStep]:
         )
 
     tell("kernel", None, settle(*map(forest.span, picked.kernel)))
-    cut = None  # N_q, unless the k vertices end exactly where a set does
     in_tree = set(picked.vertices)
+    cut = None  # N_q, unless the k vertices end exactly where a set does
     for node in picked.path:
         members = in_tree.intersection(forest.members(node))
         if members <= final or members.isdisjoint(final):
             tell("keep" if members <= final else "drop", node, settle(forest.span(node)))
+        else:
+            cut = node
+    if cut is None:
+        return steps
+
+    focus = cut
+    entry = next(
+        near
+        for u, v in map(instance.pair, picked.edges)
+        for near, far in ((u, v), (v, u))
+        if far in final and forest.holds(cut, near) and not forest.holds(cut, far)
+    )
+    tell("enter", cut, [], entry)
+    for move in picked.moves:
+        if move.node == cut or not forest.holds(cut, move.node):
             continue
-        cut = focus = node
-        entry = next(
-            near
-            for u, v in map(instance.pair, picked.edges)
-            for near, far in ((u, v), (v, u))
-            if near in members and far in final and far not in members
-        )
-        tell("enter", node, [], entry)
-        for move in picked.moves:
-            if move.node == cut or not forest.holds(cut, move.node):
-                continue
-            (start, end), (inner_start, inner_end) = forest.span(focus), forest.span(move.node)
-            outside = (start, inner_start), (inner_end, end)
-            settled = settle((inner_start, inner_end)) if move.deleted else settle(*outside)
-            if move.split is not None:
-                first = sum(forest.children(move.split)) - move.node
-                tell("split", move.split, settled, entry, (first, move.node))
-                focus = first
-            else:
-                tell("prune" if move.deleted else "enter", move.node, settled, move.entry)
-            if not move.deleted:
-                focus, entry = move.node, move.entry
-        tell("rest", focus, settle(forest.span(focus)), entry)
+        (start, end), (inner_start, inner_end) = forest.span(focus), forest.span(move.node)
+        outside = (start, inner_start), (inner_end, end)
+        settled = settle((inner_start, inner_end)) if move.deleted else settle(*outside)
+        if move.split is not None:
+            focus = sum(forest.children(move.split)) - move.node
+            tell("split", move.split, settled, entry, (focus, move.node))
+        elif move.deleted:
+            tell("prune", move.node, settled, entry)
+        else:
+            tell("enter", move.node, settled, move.entry)
+        if not move.deleted:
+            focus, entry = move.node, move.entry
+    tell("rest", focus, settle(forest.span(focus)), entry)
     return steps

@@ -51,9 +51,7 @@ class Solution:
     @cached_property
     def timeline(self) -> Timeline:
         """Recorded on first use."""
-        answer = self._answer
-        traces = tuple(map(answer.trace, range(len(answer.subproblems))))
-        return Timeline(self._document, answer.k, answer.root, traces, answer.outcomes)
+        return Timeline.of(self._document, self._answer)
 
     def __repr__(self) -> str:
         return f"<Solution k={self.k} cost={self.cost} lower_bound={self.lower_bound}>"
@@ -101,7 +99,7 @@ def solve(
     >>> import networkx as nx
     >>> G = nx.Graph([("a", "b", {"weight": 1}), ("b", "c", {"weight": 5}), ("c", "d", {"weight": 2})])
     >>> solve(G, 3)
-    <Solution k=3 cost=6 lower_bound=4>
+    <Solution k=3 cost=6 lower_bound=19/4>
     """
     document = Document.of(G, weight)
     if root is not None and root not in G:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from kmst.core.forest import Forest
 from kmst.core.graph import Pair
-from kmst.core.kernels import largest_kernel
+from kmst.core.kernels import kernels, largest_kernel
 from kmst.core.pick import Pick
 from kmst.core.pruning import Pruner
 from kmst.core.tie import Case, CriticalTie
@@ -39,6 +39,13 @@ def tell(tie: CriticalTie, picked: Pick) -> TieStory:
     instance = forest.instance
     x = tie.x if tie.case == "I" else None
     sides = sorted(forest.merges[forest.edges.index(tie.e)], key=lambda node: node == x)
+    path = [node for node in picked.path if node != x]
+    if x is not None and x in picked.path:  # the way from e to X's kernel may cross neutral sets inside X
+        inner = [
+            node for node in kernels(forest).restored.get(forest.chain(x)[1], ()) if forest.holds(x, node)
+        ]
+        outermost = (a for a in inner if not any(a != b and forest.holds(b, a) for b in inner))
+        path += sorted(outermost, key=lambda node: -(forest.parents[node] or 0))
     return TieStory(
         tie.case,
         tie.position,
@@ -47,7 +54,7 @@ def tell(tie: CriticalTie, picked: Pick) -> TieStory:
         x,
         [_region(forest, node, pruned=False) for node in sides],
         [_region(forest, node, pruned=True) for node in sides],
-        [_region(tie.big.forest, node, pruned=False) for node in picked.path if node != x],
+        [_region(tie.big.forest, node, pruned=False) for node in path],
         largest_kernel(tie.small.forest),
         largest_kernel(tie.big.forest),
     )

@@ -8,6 +8,7 @@ from functools import cache
 from types import NoneType
 from typing import Any, Literal, get_args, get_origin, get_type_hints
 
+from kmst.core.answer import Answer
 from kmst.core.document import Document, document_graph
 from kmst.core.errors import InputError
 from kmst.core.events import EdgeEvent, Event, Outcome, SetEvent, SetId, Trace, Vertex
@@ -29,6 +30,11 @@ class Timeline:
     root: int | None
     traces: tuple[Trace, ...]
     outcomes: tuple[Outcome, ...] = ()
+
+    @classmethod
+    def of(cls, graph: Document, answer: Answer) -> Timeline:
+        traces = tuple(map(answer.trace, range(len(answer.subproblems))))
+        return cls(graph, answer.k, answer.root, traces, answer.outcomes)
 
     @property
     def events(self) -> list[Event]:

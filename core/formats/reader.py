@@ -56,6 +56,11 @@ _UNREADABLE = {
 
 def read_graph(path: str | os.PathLike[str]) -> nx.Graph[Any]:
     """The graph in a file, as parse_graph gives it. A file that cannot be opened is an InputError too."""
+    return parse_graph(read_bytes(path), Path(path).name)
+
+
+def read_bytes(path: str | os.PathLike[str]) -> bytes:
+    """A file's content, if it is within the size limit."""
     try:
         with open(path, "rb") as file:
             size = os.fstat(file.fileno()).st_size
@@ -64,8 +69,8 @@ def read_graph(path: str | os.PathLike[str]) -> nx.Graph[Any]:
     except (OSError, ValueError) as error:
         cause = error.strerror if isinstance(error, OSError) else error
         raise InputError(f"Cannot read {os.fspath(path)!r}: {cause}.") from None
-    check_length(size)
-    return parse_graph(data, Path(path).name)
+    check_length(max(size, len(data)))
+    return data
 
 
 def parse_graph(data: bytes, name: str = "") -> nx.Graph[Any]:

@@ -1,6 +1,7 @@
 """What the tests share: where the samples are, generators, and slow reference implementations."""
 
 import csv
+import os
 from pathlib import Path
 
 import pytest
@@ -19,3 +20,10 @@ def data_rows(name):
         return []
     with open(DATA / name, newline="") as file:
         return list(csv.DictReader(file))
+
+
+def require(found, how_to_get_it):
+    """Skip for want of a tool, but never under CI, where that would hide the tests."""
+    if not found:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(how_to_get_it)
+    return found

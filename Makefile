@@ -1,0 +1,60 @@
+# Each target makes the virtual environment it needs. PYTHON must be 3.11 or newer.
+PYTHON ?= python3
+BIN := .venv/bin
+WHEEL := .venv-wheel
+NODE_TOOLS := .tools/node_modules/.installed
+.PHONY: run test lint wheel format bench pictures vendor browser
+
+run: .venv/.has-app
+	$(BIN)/kmst $(ARGS)
+
+test: .venv/.has-test browser $(NODE_TOOLS)
+	$(BIN)/pytest -n 2 $(ARGS)
+
+lint: .venv/.has-lint $(NODE_TOOLS) wheel
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	.tools/node_modules/.bin/biome ci --error-on-warnings
+	# mypy cannot follow the folders' mapping to kmst.*, so it reads the installed wheel.
+	$(WHEEL)/bin/mypy -p kmst.core -p kmst.visualizer
+
+# Builds the wheel, installs it apart from the checkout, and runs it from elsewhere.
+wheel: .venv/.has-lint
+	rm -rf build dist
+	$(BIN)/python -m build --wheel . > /dev/null
+	$(PYTHON) -m venv $(WHEEL)
+	$(WHEEL)/bin/pip install -q "$$(ls dist/*.whl)[lint]"
+	$(WHEEL)/bin/pip install -q --force-reinstall --no-deps dist/*.whl
+	$(WHEEL)/bin/python -I tests/check_wheel.py
+
+format: .venv/.has-lint $(NODE_TOOLS)
+	$(BIN)/ruff check --fix
+	$(BIN)/ruff format
+	.tools/node_modules/.bin/biome check --write
+
+bench: .venv/.has-test .venv/.has-bench browser
+	for name in engine quality page load; do PYTHONPATH=tests $(BIN)/python tests/benchmarks/$$name.py || exit; done
+
+pictures: .venv/.has-test browser
+	PYTHONPATH=tests $(BIN)/python docs/make_pictures.py
+
+vendor: $(NODE_TOOLS)
+	cd .tools && node vendor.js
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/.has-%: pyproject.toml | $(BIN)/python
+	$(BIN)/pip install -q -e ".$(if $(filter-out app,$*),[$*])"
+	touch $@
+
+# Without npm or Chromium, the tests that need them skip and say why. Under CI they fail.
+$(NODE_TOOLS): .tools/package.json
+	if command -v npm > /dev/null; then (cd .tools && npm install --silent) && touch $@; fi
+
+browser:
+	@command -v chromium > /dev/null || command -v chromium-browser > /dev/null \
+	  || command -v google-chrome > /dev/null || { \
+	  as_root=$$([ "$$(id -u)" = 0 ] || echo "sudo -n"); \
+	  $$as_root apt-get update -qq && $$as_root apt-get install -y -qq chromium > /dev/null; } \
+	  || echo "Could not install Chromium, so the browser tests cannot run."

@@ -1,0 +1,46 @@
+// Edits of a graph document. Each returns a new one. With `decimals`, costs follow the distances.
+
+export const blankGraph = () => ({ name: "Drawing", labels: [1], points: [["0", "0"]], decimals: 0 });
+
+export const followsPoints = (graph) => Number.isInteger(graph.decimals);
+
+const joins =
+  ([u, v]) =>
+  ([a, b]) =>
+    (a === u && b === v) || (a === v && b === u);
+
+export function addVertex(graph, point) {
+  const taken = new Set(graph.labels.map(String));
+  let label = graph.labels.length;
+  while (taken.has(String(label))) label++;
+  return { ...graph, labels: [...graph.labels, label], points: [...graph.points, point] };
+}
+
+export const moveVertex = (graph, vertex, point) => ({ ...graph, points: graph.points.with(vertex, point) });
+
+export const renameVertex = (graph, vertex, label) => ({ ...graph, labels: graph.labels.with(vertex, label) });
+
+export function deleteVertex(graph, vertex) {
+  const renumber = (end) => (end > vertex ? end - 1 : end);
+  const edges = graph.edges
+    ?.filter(([u, v]) => u !== vertex && v !== vertex)
+    .map(([u, v, cost]) => [renumber(u), renumber(v), cost]);
+  return {
+    ...graph,
+    labels: graph.labels.toSpliced(vertex, 1),
+    points: graph.points.toSpliced(vertex, 1),
+    ...(edges && { edges }),
+  };
+}
+
+/** An edge keeps its place in the list, because that breaks ties. */
+export function setEdge(graph, ends, cost) {
+  const index = graph.edges.findIndex(joins(ends));
+  return { ...graph, edges: index < 0 ? [...graph.edges, [...ends, cost]] : graph.edges.with(index, [...ends, cost]) };
+}
+
+export const deleteEdge = (graph, ends) => ({ ...graph, edges: graph.edges.filter((edge) => !joins(ends)(edge)) });
+
+export const withOwnCosts = ({ name, labels, points }, edges) => ({ name, labels, points, edges });
+
+export const withDistances = ({ name, labels, points }, decimals) => ({ name, labels, points, decimals });

@@ -1,0 +1,67 @@
+// A view is all that is needed to show the same picture again. A link is a view, compressed.
+
+export const CHAPTERS = ["grow", "threshold", "tie", "pick", "proof", "debug", "edit"];
+export const MAX_LINK_LENGTH = 16_000;
+const MAX_UNPACKED = 2 ** 20;
+const VERSION = 1;
+
+/** A view with its gaps filled. The server checks the graph, the problem and the choices. */
+export function completeView(view) {
+  if (!view?.graph) throw new Error("That view holds no graph.");
+  const whole = (value, otherwise) => (Number.isInteger(value) && value >= 0 ? value : otherwise);
+  const number = (value) =>
+    typeof value === "string" && /^\d{1,200}(\/0*[1-9]\d{0,200})?$/.test(value) ? value : null;
+  return {
+    graph: view.graph,
+    k: whole(view.k, null),
+    problem: { kind: "tree", root: null, budget: null, improve: false, exact: false, ...view.problem },
+    subproblem: whole(view.subproblem, 0),
+    lambda: typeof view.lambda === "string" ? view.lambda : null,
+    choices: Array.isArray(view.choices) ? view.choices : [],
+    chapter: CHAPTERS.includes(view.chapter) ? view.chapter : "grow",
+    frame: whole(view.frame, 0),
+    at: number(view.at),
+  };
+}
+
+export const viewFile = (view) => JSON.stringify({ format: "kmst-view", version: VERSION, ...view });
+
+/** The part of a link after "#", or null if the graph is too large for one. */
+export async function encodeView(view) {
+  const json = new Blob([JSON.stringify(view)]);
+  if (json.size > MAX_UNPACKED) return null;
+  const packed = await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
+  if (packed.byteLength > (MAX_LINK_LENGTH * 3) / 4) return null;
+  const base64 = btoa(String.fromCharCode(...new Uint8Array(packed)));
+  return `v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+}
+
+export async function decodeView(fragment) {
+  const [, version, data] = fragment.match(/^v(\d+)\.(.*)$/s) ?? [];
+  if (version > VERSION) throw new Error(`This link has version ${version}, from a newer kmst. Upgrade to open it.`);
+  let [json, view] = ["", null];
+  try {
+    const bytes = Uint8Array.from(atob(data.replaceAll("-", "+").replaceAll("_", "/")), (letter) =>
+      letter.charCodeAt(0),
+    );
+    // Fed in small pieces, so that a link which unpacks to a huge size is caught early.
+    const pieces = Array.from({ length: Math.ceil(bytes.length / 512) }, (_, i) =>
+      bytes.subarray(512 * i, 512 * (i + 1)),
+    );
+    const source = new ReadableStream({
+      pull: (stream) => (pieces.length ? stream.enqueue(pieces.shift()) : stream.close()),
+    });
+    const reader = source
+      .pipeThrough(new DecompressionStream("deflate"))
+      .pipeThrough(new TextDecoderStream())
+      .getReader();
+    for (let chunk = await reader.read(); !chunk.done && json.length <= MAX_UNPACKED; chunk = await reader.read())
+      json += chunk.value;
+    await reader.cancel();
+    if (json.length <= MAX_UNPACKED) view = JSON.parse(json);
+  } catch {
+    throw new Error("This link is damaged or cut off. Ask for it again.");
+  }
+  if (json.length > MAX_UNPACKED) throw new Error("This link unpacks to more than the limit of 1 MiB.");
+  return completeView(view);
+}

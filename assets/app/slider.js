@@ -1,0 +1,223 @@
+// The λ₁ slider, under a plot of the largest kernel against λ₁.
+import { button, byId, fill, h } from "../player/dom.js";
+import { exact, float, short, sideMark, splitLambda } from "../player/numbers.js";
+import { colours, drawChart, rem, verticalRule } from "./charts.js";
+import { onChart } from "./dash.js";
+import { report, showError } from "./notices.js";
+
+const STEPS = 120;
+const PREFETCHED = 8; // subproblems whose plots are fetched at once, so that stepping needs no request
+
+export function mountSlider(session) {
+  const { theatre, player } = session;
+  let zooms = []; // per subproblem: how often its window has been doubled
+  let curves = new Map();
+  let controller = new AbortController();
+  let drawn = null;
+  let [queued, moving] = [null, false];
+
+  const typed = h("input", {
+    id: "lambda",
+    "aria-label": "λ₁, such as 24.5, 193/8 or 193/8+",
+    spellcheck: "false",
+    autocomplete: "off",
+    onchange: readTyped,
+  });
+  const slider = h("input", {
+    id: "lambda-range",
+    type: "range",
+    min: 0,
+    max: STEPS,
+    "aria-label": "λ₁",
+    oninput: () => move(valueAt(Number(slider.value))),
+  });
+  const snaps = [
+    ["below", "-"],
+    ["star", ""],
+    ["above", "+"],
+  ].map(([name, sign], i) =>
+    button(`λ*${sideMark(i - 1)}`, () => move(session.about.threshold + sign), { id: `lambda-${name}` }),
+  );
+  const [needle, title, low, high] = [h("i", { id: "needle" }), h("span", { id: "sweep-title" }), h("span"), h("span")];
+  const zoom = (by) => () => {
+    zooms[session.subproblem] = Math.max(-30, Math.min(30, (zooms[session.subproblem] ?? 0) + by));
+    update();
+  };
+  fill(
+    byId("lambda-controls"),
+    h("label", {}, h("b", {}, "λ₁"), typed),
+    h("div", { class: "group" }, snaps),
+    h(
+      "div",
+      { class: "group" },
+      button("wider", zoom(1), { id: "wider" }),
+      button("narrower", zoom(-1), { id: "narrower" }),
+    ),
+  );
+  fill(byId("lambda-slider"), title, needle, slider, h("div", { class: "ends" }, low, high));
+
+  function windowOf(subproblem) {
+    const star = exact(session.solution.subproblems[subproblem].threshold);
+    const scale = star.equals(0) ? exact(session.graph.edges.find(({ value }) => value > 0)?.cost ?? 1).mul(2) : star;
+    const half = scale.mul(exact(2).pow((zooms[subproblem] ?? 0) - 1));
+    const from = star.gt(half) ? star.sub(half) : exact(0);
+    const to = star.add(half);
+    const share = (value) => float(exact(value).sub(from).div(to.sub(from)));
+    return { from, to, star, share, starStep: Math.round(share(star) * STEPS) };
+  }
+
+  /** The steps beside λ*'s are λ*⁻ and λ*⁺. The others are round numbers. */
+  function valueAt(step) {
+    const { from, to, star, starStep } = windowOf(session.subproblem);
+    if (Math.abs(step - starStep) <= 1) return star.toFraction() + ["-", "", "+"][step - starStep + 1];
+    const pitch = to.sub(from).div(STEPS);
+    const round = exact(10).pow(Math.floor(Math.log10(float(pitch))));
+    return from.add(pitch.mul(step)).roundTo(round).toFraction();
+  }
+
+  /** One request at a time, and of those that pile up behind it only the last. */
+  async function move(lambda) {
+    queued = lambda;
+    if (moving) return;
+    moving = true;
+    while (queued !== null) {
+      const next = queued;
+      queued = null;
+      await session.setLambda(next);
+    }
+    moving = false;
+    update();
+  }
+
+  function readTyped() {
+    const text = typed.value.trim().replace(/⁺$/, "+").replace(/[⁻−]$/, "-").replace(",", ".");
+    const [, number, sign] =
+      text.match(/^(\d{1,100}\/0*[1-9]\d{0,100}|\d{1,100}\.?\d{0,100}|\.\d{1,100})\s*([+-]?)$/) ?? [];
+    if (!number)
+      return showError(`λ₁ must be a number from 0 up, such as 24.5, 193/8 or 193/8+, and "${typed.value}" is not.`);
+    const { subproblem } = session;
+    const outside = () => Math.abs(windowOf(subproblem).share(number.replace(/\.$/, "")) - 0.5) > 0.5;
+    while (outside() && !(zooms[subproblem] >= 30)) zooms[subproblem] = (zooms[subproblem] ?? 0) + 1;
+    typed.blur();
+    move(exact(number.replace(/\.$/, "")).toFraction() + sign);
+  }
+
+  function curveOf(subproblem) {
+    const { from, to } = windowOf(subproblem);
+    const request = { subproblem, low: from.toFraction(), high: to.toFraction() };
+    const key = JSON.stringify(request);
+    if (!curves.has(key)) {
+      const [own, entry] = [curves, {}];
+      own.set(key, entry);
+      entry.ready = session.ask("sweep_window", request, { signal: controller.signal }).then(
+        (curve) => Object.assign(entry, curve) && own === curves && plot(),
+        (error) => own.delete(key) && report(error),
+      );
+    }
+    return curves.get(key);
+  }
+
+  function plot(force = false) {
+    if (!session.view || !session.graph.drawn) return;
+    const curve = curveOf(session.subproblem);
+    if (drawn === (curve.points ?? curve) && !force) return;
+    drawn = curve.points ?? curve;
+    const { from, to, star } = windowOf(session.subproblem);
+    const { ink, picked, soft } = colours();
+    const { target, k } = session.solution;
+    const points = curve.points ?? [];
+    const sizes = points.map(([, size]) => size);
+    const [least, most] = [Math.min(target, ...sizes), Math.max(target, ...sizes)];
+    const pad = Math.max(1, most - least) * 0.16;
+    title.textContent = `largest kernel against λ₁ · ${curve.points ? (curve.exact ? "exact" : "sampled") : "working…"}`;
+    const trace = {
+      x: points.map(([at]) => float(splitLambda(at).value)),
+      y: sizes,
+      customdata: points.map(([at]) => at),
+      hovertext: points.map(
+        ([at, size]) => `λ₁ = ${short(splitLambda(at).value)}${sideMark(splitLambda(at).side)}: ${size}`,
+      ),
+      hoverinfo: "text",
+      mode: curve.exact ? "lines" : "lines+markers",
+      line: { color: ink, width: curve.exact ? 2.5 : 1 },
+      marker: { size: 4 },
+    };
+    const label = { showarrow: false, yanchor: "middle" };
+    drawChart("sweep-chart", [trace], {
+      margin: { l: rem(3), r: rem(4.6), t: rem(1.15), b: 1, autoexpand: false },
+      xaxis: { range: [float(from), float(to)], showticklabels: false },
+      yaxis: { range: [least - pad, most + pad], tickvals: [least, most] },
+      shapes: [
+        {
+          type: "line",
+          xref: "paper",
+          x0: 0,
+          x1: 1,
+          y0: target,
+          y1: target,
+          line: { color: picked, width: 1.5, dash: "dash" },
+        },
+        verticalRule(float(star), { color: soft, width: 1, dash: "dot" }),
+      ],
+      annotations: [
+        {
+          ...label,
+          text: target === k ? `k = ${k}` : `k + ${target - k}`,
+          xref: "paper",
+          x: 1,
+          xanchor: "left",
+          y: target,
+          font: { color: picked, size: rem(0.95) },
+        },
+        {
+          ...label,
+          text: `λ* = ${short(star)}`,
+          x: float(star),
+          yref: "paper",
+          y: 1,
+          yanchor: "bottom",
+          yshift: -2,
+          font: { color: ink },
+        },
+      ],
+    });
+  }
+
+  let shownKey = null;
+  function update() {
+    byId("sweep").hidden = !session.graph.drawn;
+    if (!session.graph.drawn) return;
+    const { budget, side } = player.frame.run?.trace ?? session.runs[0].trace;
+    const key = [session.subproblem, zooms[session.subproblem], budget, side, moving].join();
+    if (key === shownKey && typed.value === typed.dataset.shown) return;
+    shownKey = key;
+    const { from, to, star, share, starStep } = windowOf(session.subproblem);
+    const atStar = star.equals(budget);
+    const decimal = exact(budget).d % 5n === 0n && !short(budget).includes("≈") ? short(budget) : budget;
+    if (document.activeElement !== typed) typed.value = typed.dataset.shown = decimal + ["-", "", "+"][side + 1];
+    if (!moving) slider.value = atStar ? starStep + side : Math.round(share(budget) * STEPS);
+    slider.setAttribute("aria-valuetext", typed.value);
+    needle.style.setProperty("--share", Math.max(0, Math.min(1, share(budget))));
+    for (const [i, snap] of snaps.entries()) snap.setAttribute("aria-pressed", atStar && side === i - 1);
+    [low.textContent, high.textContent] = [short(from), short(to)];
+    plot();
+  }
+
+  session.addEventListener("solved", async () => {
+    controller.abort();
+    [controller, curves, zooms, shownKey] = [new AbortController(), new Map(), [], null];
+    const own = curves;
+    const wanted = Math.min(PREFETCHED, session.runs.length);
+    for (let subproblem = 0; subproblem < wanted && own === curves; subproblem++) await curveOf(subproblem).ready;
+  });
+  theatre.addEventListener("frame", update);
+  theatre.addEventListener("theme", () => plot(true));
+  window.addEventListener("resize", () => plot(true));
+  onChart("sweep-chart", "click", (point) => move(point.customdata));
+  const cross = (sign) => () => session.graph.drawn && move(session.about.threshold + sign);
+  theatre.keys.push(
+    { keys: [","], does: "λ*⁻", action: cross("-") },
+    { keys: ["."], does: "λ*⁺", action: cross("+") },
+    { keys: ["/"], does: "λ*", action: cross("") },
+  );
+}

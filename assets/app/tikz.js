@@ -1,0 +1,80 @@
+// Pictures as a LaTeX document with one TikZ picture, about as wide as a page's text.
+
+const PAGE_WIDTH = 420; // points
+const SPECIAL = {
+  "\\": "\\textbackslash{}",
+  "^": "\\textasciicircum{}",
+  "~": "\\textasciitilde{}",
+  "<": "\\textless{}",
+  ">": "\\textgreater{}",
+  "|": "\\textbar{}",
+  "≈": "$\\approx$",
+  "−": "$-$",
+  "…": "\\dots{}",
+};
+
+export function asTex(text) {
+  return text.replace(/[₀-₉]+|[\s\S]/gu, (letters) => {
+    if (/^[₀-₉]/.test(letters)) return `$_{${letters.normalize("NFKC")}}$`;
+    if (/[\p{C}\p{Zl}\p{Zp}]/u.test(letters)) return " ";
+    return SPECIAL[letters] ?? ("#$%&_{}".includes(letters) ? `\\${letters}` : letters);
+  });
+}
+
+const round = (value) => String(Math.round(value * 100) / 100);
+
+function draw(shape, { view, width, height }, scale, colour) {
+  const length = (world) => `${round(world * view.zoom * scale)}pt`;
+  const at = ([x, y]) => `(${round((x * view.zoom + view.x) * scale)},${round((y * view.zoom + view.y) * scale)})`;
+  // TeX has a largest length, so what lies far outside the view is left out.
+  const near = ([x, y]) => Math.max(Math.abs(x * view.zoom + view.x), Math.abs(y * view.zoom + view.y)) * scale < 4000;
+  const pen = shape.stroke ? [`draw=${colour(shape.stroke)}`, `line width=${length(shape.width)}`] : [];
+  const path = (style, parts) =>
+    parts.length ? `\\path[${style.filter(Boolean).join(", ")}]\n  ${parts.join("\n  ")};\n` : "";
+  if (shape.shape === "lines") {
+    const dash = shape.dash && `dash pattern=on ${length(shape.dash[0])} off ${length(shape.dash[1])}`;
+    const polyline = (points) =>
+      points.map((point, i) => at(point) + (i % 8 === 7 ? "\n " : "")).join(" -- ") + (shape.closed ? " -- cycle" : "");
+    return path(
+      [...pen, dash, !shape.flat && "line cap=round", shape.alpha && `opacity=${shape.alpha}`],
+      shape.paths.filter((points) => points.every(near)).map(polyline),
+    );
+  }
+  if (shape.shape === "discs") {
+    const most = (4000 / scale + width + height) / view.zoom;
+    return path(
+      [`fill=${colour(shape.fill)}`, ...pen],
+      shape.circles
+        .filter(near)
+        .map(([x, y, radius]) => `${at([x, y])} circle[radius=${length(Math.min(radius, most))}]`),
+    );
+  }
+  const font = `\\fontsize{${length(shape.size)}}{${length(shape.size)}}\\selectfont${shape.bold ? "\\bfseries" : ""}`;
+  return near(shape.at)
+    ? `\\node[text=${colour(shape.fill)}, font=${font}] at ${at(shape.at)} {${asTex(shape.content)}};\n`
+    : "";
+}
+
+export function toTikz(pictures) {
+  const [{ width, height, paper }] = pictures;
+  const scale = PAGE_WIDTH / (width * pictures.length);
+  const used = new Set();
+  const colour = (hex) => used.add(hex.slice(1)) && `kmst${hex.slice(1)}`;
+  const frame = `(0,0) rectangle (${round(width * scale)},${round(height * scale)})`;
+  const panes = pictures.map((picture, i) => {
+    const body = picture.shapes.map((shape) => draw(shape, picture, scale, colour)).join("");
+    return `\\begin{scope}[xshift=${round(i * width * scale)}pt]\n\\clip ${frame};\n\\fill[${colour(paper)}] ${frame};\n${body}\\end{scope}\n`;
+  });
+  const colours = [...used].map((hex) => `\\definecolor{kmst${hex}}{HTML}{${hex.toUpperCase()}}\n`);
+  return `% Copy the tikzpicture into your notes. Labels beyond the Latin script need lualatex and a font that has them.
+\\RequirePackage{fix-cm}
+\\documentclass{article}
+\\usepackage{tikz}
+\\pagestyle{empty}
+\\begin{document}
+\\noindent\\makebox[\\textwidth]{%
+\\begin{tikzpicture}[x=1pt, y=-1pt, line join=round, inner sep=0]
+${colours.join("")}${panes.join("")}\\end{tikzpicture}}
+\\end{document}
+`;
+}

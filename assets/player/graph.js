@@ -1,0 +1,97 @@
+// The graph as it is drawn: labels, places in a world about 1000 wide, and the edges that were sent.
+import { float } from "./numbers.js";
+
+export const edgeKey = ([u, v]) => (u < v ? `${u} ${v}` : `${v} ${u}`);
+
+export function extent(points) {
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const [x, y] of points) {
+    box.left = Math.min(box.left, x);
+    box.right = Math.max(box.right, x);
+    box.top = Math.min(box.top, y);
+    box.bottom = Math.max(box.bottom, y);
+  }
+  return box;
+}
+
+export class Graph {
+  /** An edited graph passes the `placement` of the one before, so that nothing moves. */
+  constructor(drawing, placement = null) {
+    this.name = drawing.name;
+    this.labels = drawing.labels;
+    this.n = drawing.labels.length;
+    this.edgeCount = drawing.edge_count;
+    this.largestK = drawing.largest_k;
+    this.drawn = drawing.positions !== null;
+
+    const positions = drawing.positions ?? [];
+    const { left, right, top, bottom } = extent(positions);
+    const scale = 1000 / (Math.max(right - left, bottom - top) || 400);
+    this.placement = placement ?? { x: (left + right) / 2, y: (top + bottom) / 2, scale };
+    this.positions = positions;
+    this.xy = positions.map((point) => this.toWorld(point));
+    /** World length per unit of cost, where costs are lengths. Only then are moats discs. */
+    this.perCost = drawing.length_per_cost && drawing.length_per_cost * this.placement.scale;
+    this.spacing = typicalSpacing(this.xy);
+
+    this.edges = [];
+    this.byKey = new Map();
+    for (const [u, v, cost] of drawing.edges) this.know([u, v], cost);
+    this.allEdgesKnown = this.edges.length === this.edgeCount;
+    this.sparse = this.edgeCount <= Math.max(20, 3.2 * this.n) && this.n <= 700;
+  }
+
+  toWorld([x, y]) {
+    const { placement } = this;
+    return [(x - placement.x) * placement.scale, (placement.y - y) * placement.scale];
+  }
+
+  fromWorld([x, y]) {
+    const { placement } = this;
+    return [placement.x + x / placement.scale, placement.y - y / placement.scale];
+  }
+
+  know(ends, cost) {
+    if (!this.hasAll(ends) || this.byKey.has(edgeKey(ends))) return;
+    this.edges.push({ ends, cost, value: float(cost) });
+    this.byKey.set(edgeKey(ends), this.edges.at(-1));
+  }
+
+  edge(ends) {
+    return this.byKey.get(edgeKey(ends));
+  }
+
+  /** Vertices numbered from n are the ones added to a root. They are never drawn. */
+  hasAll(vertices) {
+    return vertices.every((vertex) => vertex < this.n);
+  }
+
+  label(vertex) {
+    const letters = [...(this.labels[vertex] ?? "added")];
+    return letters.length > 24 ? `${letters.slice(0, 23).join("")}…` : letters.join("");
+  }
+
+  edgeName([u, v]) {
+    return `${this.label(u)}–${this.label(v)}`;
+  }
+
+  setName(vertices, most = 5) {
+    const own = vertices.filter((vertex) => vertex < this.n).sort((a, b) => a - b);
+    const names = own.slice(0, own.length > most ? most - 2 : most).map((vertex) => this.label(vertex));
+    if (own.length > most) names.push(`… ${own.length - names.length} more`);
+    if (own.length < vertices.length) names.push(`${vertices.length - own.length} added`);
+    return `{${names.join(", ")}}`;
+  }
+}
+
+/** How close the closer vertices are to their nearest neighbours, which limits how large they are drawn. */
+function typicalSpacing(points) {
+  const nearest = points.map(([x, y]) => {
+    let least = 1e6;
+    for (const [a, b] of points) least = Math.min(least, (x - a) ** 2 + (y - b) ** 2 || least);
+    return least;
+  });
+  nearest.sort((a, b) => a - b);
+  const quantile = (share) => Math.sqrt(nearest[Math.floor(nearest.length * share)] ?? 1e6);
+  return Math.min(quantile(0.3), 1.3 * quantile(0.1));
+}

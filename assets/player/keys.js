@@ -1,0 +1,40 @@
+// The keyboard. A binding is { keys, does, action }, and "?" lists them all.
+import { h, openDialog } from "./dom.js";
+
+const NAMES = { ArrowLeft: "←", ArrowRight: "→", " ": "Space", Escape: "Esc" };
+const SLIDER_KEYS = ["ArrowLeft", "ArrowRight", "Home", "End"];
+
+export function showKeys(bindings) {
+  const row = ({ keys, does }) =>
+    h(
+      "tr",
+      {},
+      h(
+        "td",
+        {},
+        keys.map((key) => h("kbd", {}, NAMES[key] ?? key)),
+      ),
+      h("td", {}, does),
+    );
+  openDialog("Keys", h("table", { class: "keys" }, h("tbody", {}, bindings.map(row))));
+}
+
+export function listenToKeys(bindings) {
+  document.addEventListener("keydown", (event) => {
+    const { target, key } = event;
+    const typing = target.closest?.('textarea, input:not([type="range"], [type="checkbox"], [type="radio"])');
+    const taken =
+      (target.matches?.('input[type="range"], input[type="radio"], select') && SLIDER_KEYS.includes(key)) ||
+      (key === " " && target.matches?.('button, summary, select, input:not([type="range"])'));
+    if (event.defaultPrevented || event.altKey || taken || document.querySelector("dialog[open]")) return;
+    if (typing && !key.startsWith("Page")) return;
+    const letter = key.length === 1 ? key.toUpperCase() : key;
+    const name = event.ctrlKey || event.metaKey ? `Ctrl+${event.shiftKey ? "Shift+" : ""}${letter}` : letter;
+    const binding = bindings.find(({ keys }) => keys.includes(name));
+    if (!binding) return;
+    event.preventDefault();
+    binding.action();
+  });
+  // After a click with the mouse, Space should still play, not press the same button again.
+  document.addEventListener("click", (event) => event.detail && event.target.closest?.("button")?.blur(), true);
+}

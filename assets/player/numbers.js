@@ -1,0 +1,42 @@
+// Exact numbers arrive as text such as "193/8". This is how they are read and shown.
+import Fraction from "../vendor/fraction.js";
+
+export const exact = (value) => new Fraction(value);
+
+/** For drawing only. */
+export function float(value) {
+  const [above, below = 1] = (typeof value === "string" ? value : value.toFraction()).split("/");
+  return Number(above) / Number(below);
+}
+
+export function rounded(value) {
+  const size = Math.abs(value);
+  if (size >= 1e12 || (size > 0 && size < 1e-4)) return value.toExponential(3);
+  return String(size >= 1e4 ? Math.round(value * 10) / 10 : Number(value.toPrecision(5)));
+}
+
+/** A number's short form, the decimal to show beside it if any, and its exact text. */
+export function describe(value) {
+  const fraction = exact(value);
+  const text = fraction.toFraction();
+  const ends = 10n ** 6n % fraction.d === 0n && text.length < 16;
+  const decimal = ends ? fraction.toString() : rounded(float(text));
+  let parts = [ends ? decimal : `≈${decimal}`];
+  if (fraction.d === 1n && text.length < 16) parts = [text];
+  else if (text.length <= 7 && !(ends && fraction.d % 5n === 0n)) parts = [text, parts[0]];
+  const [main, beside] = parts.map((part) => part.replace(/^(≈?)-/, "$1−"));
+  return { main, beside, text };
+}
+
+export const short = (value) => describe(value).main;
+
+/** λ₁ as text such as "193/8+", split into its value and its side. */
+export function splitLambda(text) {
+  const side = { "+": 1, "-": -1 }[text.at(-1)] ?? 0;
+  return { value: side ? text.slice(0, -1) : text, side };
+}
+
+export const sideMark = (side) => ["⁻", "", "⁺"][side + 1];
+
+/** Rounded up, so that a proven ratio is never understated. */
+export const ratio = (cost, bound) => (exact(bound).equals(0) ? "1" : exact(cost).div(bound).ceil(3).toString());

@@ -1,0 +1,54 @@
+// Paints shapes on a canvas. A view is { zoom, x, y }: screen = world × zoom + (x, y).
+import { FONT } from "./look.js";
+
+export function paint(context, shapes, view, density = 1) {
+  const { zoom } = view;
+  context.lineJoin = "round";
+  context.textAlign = "center";
+  context.textBaseline = "middle";
+  for (const shape of shapes) {
+    context.setTransform(density * zoom, 0, 0, density * zoom, density * view.x, density * view.y);
+    context.globalAlpha = shape.alpha ?? 1;
+    context.setLineDash(shape.dash ?? []);
+    PAINTERS[shape.shape](context, shape, zoom);
+  }
+  context.resetTransform();
+  context.globalAlpha = 1;
+}
+
+const PAINTERS = {
+  lines(context, { paths, stroke, width, closed, flat, alpha }) {
+    Object.assign(context, { strokeStyle: stroke, lineWidth: width, lineCap: flat ? "butt" : "round" });
+    context.beginPath();
+    for (const path of paths) {
+      // A canvas drops a line of no length, caps and all.
+      context.moveTo(path[0][0] + width / 1000, path[0][1]);
+      for (let i = 1; i < path.length; i++) context.lineTo(path[i][0], path[i][1]);
+      if (closed) context.closePath();
+      // Small paths are far quicker than one large one, but a wide translucent stroke must not overlap itself.
+      if (alpha && !flat) continue;
+      context.stroke();
+      context.beginPath();
+    }
+    context.stroke();
+  },
+
+  discs(context, { circles, fill, stroke, width }) {
+    Object.assign(context, { fillStyle: fill, strokeStyle: stroke ?? fill, lineWidth: width ?? 1 });
+    for (const [x, y, radius] of circles) {
+      context.beginPath();
+      context.arc(x, y, radius, 0, 2 * Math.PI);
+      context.fill();
+      if (stroke) context.stroke();
+    }
+  },
+
+  text(context, { at, content, size, fill, halo, bold }, zoom) {
+    context.translate(...at);
+    context.scale(1 / zoom, 1 / zoom); // fonts are hinted for their size on the screen
+    context.font = `${bold ? 650 : 450} ${size * zoom}px ${FONT}`;
+    Object.assign(context, { fillStyle: fill, strokeStyle: halo ?? fill, lineWidth: (size * zoom) / 4 });
+    if (halo) context.strokeText(content, 0, 0);
+    context.fillText(content, 0, 0);
+  },
+};

@@ -1,0 +1,101 @@
+// Gauges read off the recorded duals: loads, budgets, and when each would run out at present rates.
+// They choose nothing. What happens next is always the recorded event.
+import { exact, float } from "./numbers.js";
+import { isActive, setAround, stopFrame } from "./state.js";
+
+/** The y around a vertex at a time within the frame, as a float. */
+export function depth(state, vertex, time) {
+  const id = state.run.leaf.get(vertex);
+  return state.base[id] + (isActive(state, state.top[id]) ? time : 0);
+}
+
+/** Every event that could come, with its time at present rates as a line in λ₁. Floats, in no order. */
+export function candidates(state) {
+  if (state.candidates) return state.candidates;
+  const { run, top, base, baseSlope } = state;
+  const found = state.current
+    .filter((set) => isActive(state, set))
+    .map((set) => ({
+      set: set.id,
+      time: run.times[set.born] + float(set.potential),
+      slope: run.slopes[set.born] + float(set.potentialSlope),
+    }));
+  for (const { ends, value } of found.length ? run.graph.edges : []) {
+    const a = run.leaf.get(ends[0]);
+    const b = run.leaf.get(ends[1]);
+    if (a === undefined || b === undefined || top[a] === top[b]) continue;
+    const rate = isActive(state, top[a]) + isActive(state, top[b]);
+    if (!rate) continue;
+    found.push({ edge: ends, time: (value - base[a] - base[b]) / rate, slope: -(baseSlope[a] + baseSlope[b]) / rate });
+  }
+  state.candidates = found;
+  return found;
+}
+
+/** The soonest candidates, with exact times. The recorded next event leads its ties. */
+export function queue(state, most) {
+  const { run, frame } = state;
+  if (frame >= run.growth) return [];
+  const next = run.events[frame];
+  const own = run.identity(next);
+  const others = candidates(state)
+    .toSorted((a, b) => a.time - b.time)
+    .slice(0, most)
+    .filter((candidate) => run.identity(candidate) !== own)
+    .map((candidate) => ({ ...candidate, due: dueTime(state, candidate) }))
+    .sort((a, b) => a.due.compare(b.due));
+  const first = next.edge ? { edge: next.edge } : { set: next.set };
+  return [
+    { ...first, time: run.times[frame + 1], slope: run.slopes[frame + 1], due: exact(next.time) },
+    ...others,
+  ].slice(0, most);
+}
+
+/** A set's y at an exact time within the frame. */
+export function dual({ run, frame }, set, now = run.timeAt(frame)) {
+  return exact(stopFrame(set) <= frame ? run.timeAt(stopFrame(set)) : now).sub(run.timeAt(set.born));
+}
+
+/** An edge's exact load, with the sets that pay it and how many of them are still growing. */
+export function load(state, ends, now = state.run.timeAt(state.frame)) {
+  const { run, frame } = state;
+  const sets = [ends, ends.toReversed()].flatMap(([near, far]) =>
+    run.chain(near, frame).filter((set) => !run.holds(set, far)),
+  );
+  const payers = sets.map((set) => ({ set, y: dual(state, set, now) }));
+  const total = payers.reduce((sum, { y }) => sum.add(y), exact(0));
+  const slack = exact(run.graph.edge(ends)?.cost ?? 0).sub(total);
+  const rate = sets.filter((set) => isActive(state, set)).length;
+  return { payers, total, slack, rate, due: rate ? slack.div(rate).add(now) : null };
+}
+
+/** Exactly when an edge would go tight, or a set neutral, at present rates. Null if it would not. */
+export function dueTime(state, { edge, set: id }) {
+  if (edge) return load(state, edge).due;
+  const set = state.run.sets[id];
+  return isActive(state, set) ? exact(state.run.timeAt(set.born)).add(set.potential) : null;
+}
+
+/** The edges between sets that are worth drawing: all of a sparse graph, else each active set's soonest. */
+export function edgesInPlay(state) {
+  const { run, frame } = state;
+  const { graph } = run;
+  if (state.inPlay) return state.inPlay;
+  if (graph.sparse) {
+    state.inPlay = graph.edges.filter(({ ends }) => {
+      const [a, b] = ends.map((end) => setAround(state, end));
+      return a && b && a !== b;
+    });
+    return state.inPlay;
+  }
+  const soonest = new Map();
+  for (const candidate of candidates(state)) {
+    for (const end of candidate.edge ?? []) {
+      const set = setAround(state, end);
+      if (isActive(state, set) && !(soonest.get(set)?.time <= candidate.time)) soonest.set(set, candidate);
+    }
+  }
+  const coming = [run.events[frame], ...run.tiedWith(frame).slice(0, 40), ...soonest.values()];
+  state.inPlay = [...new Set(coming.map((event) => event?.edge && graph.edge(event.edge)))].filter(Boolean);
+  return state.inPlay;
+}

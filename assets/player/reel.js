@@ -1,0 +1,97 @@
+// A reel is the list of frames that the player goes through.
+// A frame is { run, index }, with { twin } beside it in a comparison, or else { outcome }.
+import { exact } from "./numbers.js";
+import { isGrowth } from "./run.js";
+
+/** What a frame's mark on the track stands for. */
+function kindOf(run, index) {
+  const event = run.events[index - 1];
+  if (!event) return "begin";
+  if (run.critical === index - 1) return "critical";
+  if (event.type === "edge" && event.kernel.restored.length) return "kernel";
+  return { start: "pick", bound: "picked" }[event.type] ?? event.type;
+}
+
+function frameOf(run, index) {
+  return { run, index, kind: kindOf(run, index), time: index <= run.growth ? run.times[index] : null };
+}
+
+/** Whether an event is about nothing but vertices added to a root. A stretch of those is one frame. */
+export function isBookkeeping(run, event) {
+  if (event?.type === "edge") return !run.graph.hasAll(event.edge);
+  return (isGrowth(event) || event?.type === "prune") && run.sets[event.set].least >= run.graph.n;
+}
+
+export function runReel(run) {
+  const folded = (index) => [index - 1, index].every((i) => isBookkeeping(run, run.events[i]));
+  const indices = [...Array(run.events.length + 1).keys()];
+  return indices.filter((index) => !folded(index)).map((index) => frameOf(run, index));
+}
+
+/** Every subproblem in turn, then what came of them. A walk takes a frame for each new stop. */
+export function storyReel(runs, outcomes) {
+  const closing = outcomes.flatMap((outcome) => {
+    const frame = { outcome, outcomes, kind: "picked", time: null };
+    if (outcome.kind !== "walk") return [frame];
+    const seen = new Set();
+    const stops = outcome.vertices.flatMap((vertex, step) => (seen.has(vertex) || !seen.add(vertex) ? [] : [step]));
+    return stops.map((step) => ({ ...frame, kind: "pick", step }));
+  });
+  return [...runs.flatMap(runReel), ...closing];
+}
+
+/** Two growths in step: neither passes an instant before the other has finished it. Then both are pruned. */
+export function pairReel(run, other) {
+  const frames = [];
+  const add = (index, otherIndex, lead) => {
+    const [own, twin] = [frameOf(run, index), frameOf(other, otherIndex)];
+    const leader = lead === other ? twin : own;
+    frames.push({ ...own, twin, lead, kind: leader.kind, time: leader.time });
+  };
+  add(0, 0, run);
+  for (let i = 0, j = 0; i < run.growth || j < other.growth; ) {
+    let order = i < run.growth ? -1 : 1;
+    if (i < run.growth && j < other.growth) order = exact(run.events[i].time).compare(other.events[j].time);
+    if (order <= 0) i++;
+    if (order >= 0) j++;
+    const folded = [i - 1, i].every((index) => isBookkeeping(run, run.events[index]));
+    if (!folded) add(i, j, order <= 0 ? run : other);
+  }
+  const pruned = ({ events, growth }) => growth + events.filter((event) => event.type === "prune").length;
+  add(pruned(run), pruned(other), run);
+  Object.assign(frames.at(-1), { kind: "prune", time: null, closing: true });
+  return frames;
+}
+
+/** The first frame that shows at least this much of a run. */
+export function findFrame(reel, run, index) {
+  const found = reel.findIndex((frame) => frame.run === run && frame.index >= index);
+  return found >= 0
+    ? found
+    : Math.max(
+        0,
+        reel.findLastIndex((frame) => frame.run === run),
+      );
+}
+
+/** The moment that a frame shows, in a form that another run can be asked for. */
+export function momentOf(frame) {
+  const { run, index } = frame.lead && frame.lead !== frame.run ? frame.twin : frame;
+  if (frame.time === null || index === run.growth) return frame.time === null ? "pruned" : "grown";
+  return index === 0 ? "start" : run.timeAt(index);
+}
+
+/** Where a run's reel shows that moment, and the exact time if it lies between two frames. */
+export function findMoment(reel, run, moment) {
+  const last = (test) => ({
+    index: Math.max(
+      0,
+      reel.findLastIndex((frame) => frame.run === run && test(frame)),
+    ),
+  });
+  if (moment === "start") return { index: findFrame(reel, run, 0) };
+  if (moment === "grown") return last((frame) => frame.time !== null);
+  if (moment === "pruned") return last((frame) => frame.closing || ["prune", "set"].includes(frame.kind));
+  const reached = ({ run: own, index }) => exact(own.timeAt(index)).lte(moment);
+  return { ...last((frame) => frame.time !== null && reached(frame) && reached(frame.twin ?? frame)), at: moment };
+}

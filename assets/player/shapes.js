@@ -1,0 +1,30 @@
+// The three shapes that a scene is made of, in world units. Canvas, SVG and TikZ all paint these.
+import { outline } from "./outline.js";
+
+/** Polylines with round ends. Style: stroke, width, and optionally dash, alpha, closed, flat (ends). */
+export const lines = (paths, style) => ({ shape: "lines", paths, ...style });
+
+/** Circles [x, y, radius]. Style: fill, and optionally stroke, width. */
+export const discs = (circles, style) => ({ shape: "discs", circles, ...style });
+
+/** Centred text. Style: size, fill, and optionally halo, bold. */
+export const text = (at, content, style) => ({ shape: "text", at, content, ...style });
+
+export const segments = (graph, edges) =>
+  edges.filter((edge) => graph.hasAll(edge)).map((edge) => edge.map((end) => graph.xy[end]));
+
+/** A tree's edges, and its lone vertices as edges of no length. */
+export function skeleton(graph, { vertices, edges }) {
+  const drawn = edges.filter((edge) => graph.hasAll(edge));
+  const joined = new Set(drawn.flat());
+  return segments(graph, [...drawn, ...vertices.filter((v) => !joined.has(v)).map((v) => [v, v])]);
+}
+
+export function setOutline(run, set, radius, look) {
+  if (!look.outlines.has(run)) look.outlines.set(run, new Map());
+  const known = look.outlines.get(run);
+  const key = `${set.id} ${radius}`;
+  if (known.size > 6000) known.clear();
+  if (!known.has(key)) known.set(key, outline(skeleton(run.graph, run.region(set)), radius));
+  return known.get(key);
+}

@@ -1,0 +1,69 @@
+// What is true at a frame. It depends on the frame's number alone, never on the way there.
+import { subscript } from "./words.js";
+
+/** A set stops growing when it goes neutral or merges. */
+export const stopFrame = (set) => Math.min(set.neutral, set.merged);
+
+export function stateAt(run, frame) {
+  const state = {
+    run,
+    frame,
+    current: [], // the maximal sets
+    inner: [], // the outermost neutral sets inside them
+    top: [], // per set: the current set around it
+    outside: [], // per set: it is not in its current set's kernel
+    gone: [], // per set: it has been pruned
+    // Per set: the y around it, its own included, is `base` plus the time if its current set is active.
+    base: [],
+    baseSlope: [],
+    pick: pickAt(run, frame),
+  };
+  const inNeutral = [];
+  for (let id = run.sets.length - 1; id >= 0; id--) {
+    const set = run.sets[id];
+    if (set.born > frame) continue;
+    const above = set.merged <= frame ? set.parent.id : null;
+    const absorbed = above !== null && set.neutral <= frame;
+    if (above === null) state.current.push(set);
+    if (absorbed && !inNeutral[above]) state.inner.push(set);
+    inNeutral[id] = absorbed || Boolean(inNeutral[above]);
+    state.top[id] = state.top[above] ?? set;
+    state.outside[id] = Boolean(state.outside[above]) || (absorbed && set.restored > frame);
+    state.gone[id] = Boolean(state.gone[above]) || set.pruned <= frame;
+    const stop = stopFrame(set) <= frame ? stopFrame(set) : 0;
+    state.base[id] = (state.base[above] ?? 0) + run.times[stop] - run.times[set.born];
+    state.baseSlope[id] = (state.baseSlope[above] ?? 0) + run.slopes[stop] - run.slopes[set.born];
+  }
+  return state;
+}
+
+export const isActive = (state, set) => stopFrame(set) > state.frame;
+
+export const setAround = (state, vertex) => state.top[state.run.leaf.get(vertex)];
+
+export const inKernel = (state, vertex) => state.outside[state.run.leaf.get(vertex)] === false;
+
+export const largestKernel = (state) => state.current.reduce((most, set) => Math.max(most, set.kernel), 0);
+
+/** The forest's edges so far. */
+export const forestEdges = ({ run, frame }) =>
+  run.sets.filter((set) => set.edge && set.born <= frame).map((set) => set.edge);
+
+function pickAt(run, frame) {
+  let pick = null;
+  for (const event of run.events.slice(run.growth, frame)) {
+    if (event.type === "start") pick = { start: event, steps: [], kept: new Set(), dropped: new Set() };
+    if (event.type === "picked") pick = { steps: [], ...pick, tree: event };
+    if (event.type !== "pick" || !pick) continue;
+    pick.steps.push(event);
+    for (const vertex of event.kept) pick.kept.add(vertex);
+    for (const vertex of event.dropped) pick.dropped.add(vertex);
+  }
+  return pick;
+}
+
+/** The paper's name for a set on the path of the pick: N₁ … Nₚ, or X. */
+export function pathName(run, start, id) {
+  if (id === run.about?.tie?.x) return "X";
+  return start.path.includes(id) ? `N${subscript(start.path.indexOf(id) + 1)}` : null;
+}

@@ -1,0 +1,268 @@
+// Everything that plays a reel: the stages, the sentence, the pseudocode, the legend and the keys.
+// The app and an exported lecture both build on this.
+import { byId, fill, h, iconButton } from "./dom.js";
+import { listenToKeys, showKeys } from "./keys.js";
+import { narrate } from "./narration.js";
+import { exact, ratio, rounded } from "./numbers.js";
+import { Player } from "./player.js";
+import { showCode } from "./pseudocode.js";
+import { largestKernel, stateAt } from "./state.js";
+import { mountTransport } from "./transport.js";
+import { bare, count, num, say } from "./words.js";
+
+const LEGEND = [
+  ["active", "active set"],
+  ["neutral", "neutral set"],
+  ["kernel", "kernel"],
+  ["moat", "moat"],
+  ["load", "load"],
+  ["forest", "forest"],
+  ["pruned", "pruned"],
+  ["picked", "picked"],
+  ["event", "this step"],
+  ["differs", "differs"],
+];
+
+export class Theatre extends EventTarget {
+  player = new Player();
+  /** Functions from a shot, and the one beside it, to more marks. */
+  markers = [];
+  graph = null;
+  solution = null;
+  #growing = false;
+
+  /** The second stage, if there is one, shows a frame's twin. */
+  constructor(stages) {
+    super();
+    const { player } = this;
+    this.stages = stages;
+    this.narration = h("p", { id: "narration", "aria-live": "polite", "aria-atomic": true });
+    fill(byId("story"), this.narration);
+    fill(
+      byId("legend"),
+      LEGEND.map(([name, text]) => h("span", { class: `key-${name}` }, h("i"), text)),
+    );
+    this.redrawTrack = mountTransport(byId("transport"), player);
+    stages[0].pane
+      .querySelector(".above")
+      .append(iconButton("fit", "Fit the graph (F)", () => this.fit(), { id: "fit" }));
+    for (const stage of stages) {
+      stage.clock = h("span", { class: "clock" });
+      stage.addEventListener("viewport", ({ detail: { zoom, x, y } }) => {
+        const behind = stages.filter(({ view }) => view.zoom !== zoom || view.x !== x || view.y !== y);
+        for (const other of behind.filter(({ pane }) => !pane.hidden)) other.cy.viewport({ zoom, pan: { x, y } });
+      });
+    }
+    player.addEventListener("frame", () => this.#showFrame());
+    player.addEventListener("tick", () => this.#showTime());
+
+    this.keys = [
+      { keys: ["ArrowRight", "PageDown"], does: "Next frame", action: () => player.step(1) },
+      { keys: ["ArrowLeft", "PageUp"], does: "Previous frame", action: () => player.step(-1) },
+      { keys: [" "], does: "Play or pause", action: () => player.toggle() },
+      { keys: ["Home"], does: "First frame", action: () => player.go(0) },
+      { keys: ["End"], does: "Last frame", action: () => player.go(Number.POSITIVE_INFINITY) },
+      { keys: ["+", "="], does: "Zoom in", action: () => this.#zoom(1.4) },
+      { keys: ["-"], does: "Zoom out", action: () => this.#zoom(1 / 1.4) },
+      { keys: ["F"], does: "Fit the graph", action: () => this.fit() },
+      { keys: ["P"], does: "Presentation mode", action: () => this.present(!this.presenting) },
+      { keys: ["T"], does: "Light or dark", action: () => this.toggleTheme() },
+      { keys: ["?"], does: "This list", action: () => showKeys(this.keys) },
+    ];
+    listenToKeys(this.keys);
+    document.addEventListener("fullscreenchange", () => document.fullscreenElement || this.present(false));
+    this.#setTheme(stored("kmst-theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light"));
+  }
+
+  /** The buttons for the right of the header. */
+  viewButtons() {
+    return [
+      iconButton("present", "Presentation mode (P)", () => this.present(!this.presenting), { id: "present" }),
+      iconButton("theme", "Light or dark (T)", () => this.toggleTheme(), { id: "theme" }),
+      h(
+        "button",
+        { type: "button", class: "icon", id: "help", "aria-label": "Keys (?)", onclick: () => showKeys(this.keys) },
+        "?",
+      ),
+    ];
+  }
+
+  load(graph, solution, reel, position) {
+    Object.assign(this, { graph, solution });
+    byId("legend").classList.toggle("no-moats", !graph.perCost);
+    fill(byId("result"), verdict(solution));
+    this.player.load(reel, position);
+  }
+
+  /** What a stage needs to draw a frame. */
+  shot(frame) {
+    const { root, target, k } = this.solution;
+    return {
+      graph: this.graph,
+      frame,
+      state: frame.run ? stateAt(frame.run, frame.index) : null,
+      root,
+      added: target - k,
+    };
+  }
+
+  shotsOf(frame) {
+    return (frame.twin ? [frame, { ...frame.twin, closing: frame.closing }] : [frame]).map((own) => this.shot(own));
+  }
+
+  #marks(shot, shots) {
+    return this.markers.flatMap((marker) =>
+      marker(
+        shot,
+        shots.find((other) => other !== shot),
+      ),
+    );
+  }
+
+  /** A frame as shapes, a picture for each stage, from left to right. */
+  pictures(shots = this.shots, time = this.player.time) {
+    const left = (i) => this.stages[i].pane.offsetLeft;
+    const order = [...shots.keys()].sort((a, b) => left(a) - left(b));
+    return order.map((i) => this.stages[i].picture(shots[i], this.#marks(shots[i], shots), time));
+  }
+
+  /** Draw the present frame again, because a marker has changed its mind. */
+  remark() {
+    for (const [i, shot] of this.shots.entries())
+      this.stages[i].show(shot, this.#marks(shot, this.shots), this.player.time);
+  }
+
+  /** Fit these vertices in view, or all. */
+  fit(focus = null) {
+    for (const stage of this.stages) Object.assign(stage, { focus }).fit();
+  }
+
+  get presenting() {
+    return document.documentElement.classList.contains("presenting");
+  }
+
+  present(on) {
+    document.documentElement.classList.toggle("presenting", on);
+    for (const stage of this.stages) stage.boost = on ? 1.3 : 1;
+    if (on)
+      document.documentElement.requestFullscreen?.().catch(() => {}); // large type is still worth having
+    else if (document.fullscreenElement) document.exitFullscreen();
+    this.fit(this.stages[0].focus);
+  }
+
+  toggleTheme() {
+    this.#setTheme(stored("kmst-theme", this.stages[0].theme === "dark" ? "light" : "dark"));
+  }
+
+  #setTheme(theme) {
+    document.documentElement.dataset.theme = theme === "dark" ? "dark" : "light";
+    for (const stage of this.stages) Object.assign(stage, { theme: document.documentElement.dataset.theme }).restyle();
+    this.redrawTrack();
+    this.dispatchEvent(new Event("theme"));
+  }
+
+  #zoom(factor) {
+    const { cy } = this.stages[0];
+    cy.zoom({ level: cy.zoom() * factor, renderedPosition: { x: cy.width() / 2, y: cy.height() / 2 } });
+  }
+
+  #showFrame() {
+    const { frame, at } = this.player;
+    this.shots = this.shotsOf(frame);
+    if (this.stages[1]) this.stages[1].pane.hidden = !frame.twin;
+    byId("legend").classList.toggle("comparing", Boolean(frame.twin));
+    this.remark();
+    this.shots.forEach((shot, i) =>
+      fill(this.stages[i].caption, caption(shot, Boolean(frame.twin)), this.stages[i].clock),
+    );
+
+    const { text, aside } = narrate(frame, this.shots[0].state, this);
+    const later =
+      at !== null &&
+      !exact(at).equals(frame.run.timeAt(frame.index)) &&
+      say`Now at time ${num(at)}, before the next event.`;
+    fill(this.narration, text, (later || aside) && [" ", h("span", { class: "aside" }, later || aside)]);
+    this.#growing = false;
+    showCode(byId("code"), frame, false);
+    this.#showTime();
+    this.dispatchEvent(new Event("frame"));
+  }
+
+  #showTime() {
+    const { time, progress, frame } = this.player;
+    for (const stage of this.stages.slice(0, this.shots.length)) {
+      if (stage.time !== time) stage.setTime(time);
+      stage.clock.textContent = time === null ? "" : `time ${rounded(time)}`;
+    }
+    if (this.#growing !== progress > 0) showCode(byId("code"), frame, progress > 0);
+    this.#growing = progress > 0;
+  }
+}
+
+/** A setting that outlives the page, where the browser allows that. */
+function stored(key, value) {
+  try {
+    if (value) localStorage.setItem(key, value);
+    return localStorage.getItem(key);
+  } catch {
+    return value;
+  }
+}
+
+function role({ trace, about }) {
+  if (!about?.tie || trace.kind === "steered") return "";
+  const [small, big] =
+    about.tie.case === "I" ? ["X goes neutral first", "e goes tight first"] : ["e goes first", "f goes first"];
+  return { small, big }[trace.kind] ?? "";
+}
+
+function caption({ graph, frame, state }, comparing) {
+  if (!graph.drawn)
+    return h(
+      "p",
+      { class: "undrawn" },
+      `With ${count(graph.n)}, this graph is too large to draw. It is solved all the same: the result is on the right, and Export has the tree.`,
+    );
+  if (!state) return [];
+  const { trace, about } = frame.run;
+  const star =
+    about?.tie && exact(trace.budget).equals(about.threshold) ? `λ*${["⁻", "", "⁺"][trace.side + 1]} = ` : "";
+  return [
+    trace.subproblem > 0 && h("b", {}, `Subproblem ${trace.subproblem}`),
+    comparing && role(frame.run)
+      ? h("b", {}, role(frame.run))
+      : h("span", {}, "λ₁ = ", star, { ...num(trace.budget, trace.side), beside: undefined }),
+    h("span", {}, "largest kernel ", h("b", { class: "kernel-now" }, largestKernel(state))),
+    trace.kind === "steered" && h("b", { class: "steered" }, "steered by hand: no guarantee"),
+  ];
+}
+
+/** The figures that are always in view. */
+function verdict({ outcomes }) {
+  const [garg, last] = [outcomes[0], outcomes.at(-1)];
+  if (!garg) return [];
+  const figure = (name, id, value) => h("div", {}, h("span", {}, name), h("b", { id }, value));
+  const proven = (outcome) => [
+    figure("lower bound", "lower-bound", bare(outcome.bound)),
+    figure("ratio at most", "ratio", ratio(outcome.cost, outcome.bound)),
+  ];
+  const cost = (name, outcome, id = "cost") => figure(name, id, bare(outcome.cost));
+  if (last.kind === "budget")
+    return [
+      figure("vertices", "size", last.vertices.length),
+      cost("cost", last),
+      figure("budget", "budget-figure", bare(last.bound)),
+    ];
+  if (last.kind === "optimum")
+    return [
+      cost("Garg's cost", garg),
+      cost("optimum", last, "optimum"),
+      figure("true ratio", "ratio", ratio(garg.cost, last.cost)),
+    ];
+  if (last === garg || last.kind === "tour") return [cost(last === garg ? "cost" : "tour", last), proven(last)];
+  return [
+    cost("Garg's", garg),
+    cost(last.kind === "improved" ? "improved" : "best found", last, "improved"),
+    proven(last),
+  ];
+}

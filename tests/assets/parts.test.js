@@ -1,0 +1,94 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { deflateSync } from "node:zlib";
+import * as edits from "../../assets/app/edits.js";
+import { completeView, decodeView, encodeView } from "../../assets/app/link.js";
+import { asTex } from "../../assets/app/tikz.js";
+import { ratio } from "../../assets/player/numbers.js";
+import { distanceToSegment, outline } from "../../assets/player/outline.js";
+import { num, plain } from "../../assets/player/words.js";
+
+test("numbers are short and exact", () => {
+  const shown = {
+    35: "35",
+    "193/8": "193/8 (24.125)",
+    "2/3": "2/3 (≈0.66667)",
+    "617/50": "12.34",
+    "-1/2": "−1/2 (−0.5)",
+    "1234567/98765": "≈12.5",
+  };
+  for (const [value, text] of Object.entries(shown)) assert.equal(plain([num(value)]), text);
+  assert.equal(num("1234567/98765").text, "1234567/98765");
+  assert.deepEqual([ratio("4", "3"), ratio("0", "0")], ["1.334", "1"]);
+});
+
+test("an outline keeps its distance from the tree", () => {
+  const segments = [
+    [
+      [0, 0],
+      [100, 30],
+    ],
+    [
+      [100, 30],
+      [100, 200],
+    ],
+    [
+      [100, 30],
+      [250, 30],
+    ],
+  ];
+  const rings = outline(segments, 12);
+  assert.equal(rings.length, 1);
+  for (const point of rings[0]) {
+    assert.ok(Math.abs(Math.min(...segments.map((ends) => distanceToSegment(point, ...ends))) - 12) < 0.8);
+  }
+});
+
+test("a link gives its view back, and refuses what it cannot hold", async () => {
+  const view = completeView({
+    graph: { labels: ["é", "東"], edges: [[0, 1, "1/3"]] },
+    k: 2,
+    lambda: "1/6+",
+    choices: [[0, [1]]],
+    frame: 2,
+  });
+  const link = await encodeView(view);
+  assert.deepEqual(await decodeView(link), view);
+  await assert.rejects(decodeView(link.slice(0, -12)), /damaged or cut off/);
+  await assert.rejects(decodeView(link.replace("v1", "v2")), /newer kmst/);
+  await assert.rejects(decodeView(`v1.${deflateSync(Buffer.alloc(2 ** 26, 32)).toString("base64url")}`), /limit/);
+  assert.equal(await encodeView({ graph: Array.from({ length: 9000 }, (_, i) => Math.sin(i)) }), null);
+});
+
+test("deleting a vertex renumbers the edges, and a new one takes a free name", () => {
+  const graph = {
+    labels: [1, 2, 3],
+    points: [
+      [0, 0],
+      [1, 1],
+      [2, 2],
+    ],
+    edges: [
+      [0, 1, "4"],
+      [2, 1, "5"],
+    ],
+  };
+  const smaller = edits.deleteVertex(graph, 0);
+  assert.deepEqual(smaller, {
+    labels: [2, 3],
+    points: [
+      [1, 1],
+      [2, 2],
+    ],
+    edges: [[1, 0, "5"]],
+  });
+  assert.deepEqual(edits.addVertex(smaller, [5, 5]).labels, [2, 3, 4]);
+  assert.deepEqual(edits.setEdge(graph, [1, 2], "9").edges, [
+    [0, 1, "4"],
+    [1, 2, "9"],
+  ]);
+});
+
+test("TeX gets no command from a label", () => {
+  assert.equal(asTex("^^5c{x}\n%K(S₁₂)"), "\\textasciicircum{}\\textasciicircum{}5c\\{x\\} \\%K(S$_{12}$)");
+});

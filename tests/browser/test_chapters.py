@@ -1,0 +1,146 @@
+import pytest
+from playwright.sync_api import expect
+
+
+@pytest.mark.parametrize(("name", "case", "small", "big"), [("case-1", "I", 4, 8), ("case-2", "II", 8, 11)])
+def test_flipping_the_critical_tie(app, name, case, small, big):
+    app.example(name)
+    app.chapter("tie")
+    assert app.text("#tie-story h2") == f"Case {case}"
+    assert (app.kernel("twin"), app.kernel()) == (small, big)
+    app.change("#flip")
+    assert (app.kernel("twin"), app.kernel()) == (big, small)
+    assert "no guarantee" in app.text("#graph-pane .caption")
+    app.press("End")
+    assert (app.kernel("twin"), app.kernel()) == (big, small)
+    app.change("#flip")
+    assert app.kernel() == big
+    assert "no guarantee" not in app.text("#graph-pane .caption")
+
+    app.change("#compare-sides")
+    app.press("End")
+    assert (app.kernel("twin"), app.kernel()) == (small, big)
+
+
+def test_the_tie_is_named_on_the_drawing_and_both_views_move_together(app):
+    app.example("case-2")
+    app.chapter("tie")
+    drawn = app.export("frame-svg").read_text(encoding="utf-8")
+    for label in ("S₁", "S₂", "K(S₁)", "K(S₂)", "e", "f", "N₁", "N₂", "N₃"):
+        assert drawn.count(f">{label}</text>") == 2
+    views = "_kmst.theatre.stages.map((stage) => stage.view)"
+    before = app.page.evaluate(views)
+    app.page.mouse.move(60, 120)
+    app.page.mouse.wheel(0, -300)
+    app.page.wait_for_function(f"{views}[0].zoom !== {before[0]['zoom']}")
+    first, second = app.page.evaluate(views)
+    assert first == second
+
+
+def test_choices_stack_undo_and_reset(app):
+    app.example("all-ties")
+    app.chapter("tie")
+    app.go(1)
+    app.change(".choice >> nth=2")
+    app.press("ArrowRight")
+    app.change(".choice >> nth=1")
+    assert "2 choices" in app.text("#steering")
+    app.change("#undo-choice")
+    assert "1 choice:" in app.text("#steering")
+    app.change("#reset-choices")
+    expect(app.page.locator("#steering")).to_have_count(0)
+
+
+def test_find_me_a_case(app):
+    app.example("case-2")
+    app.chapter("tie")
+    app.change("#find-I")
+    assert (app.text("#tie-story h2"), app.text("#open")) == ("Case I", "Case II")
+    app.example("zero-threshold")
+    app.chapter("tie")
+    app.change("#find-II")
+    assert app.text("#tie-story h2") == "Case II"
+    assert "here is a small graph" in app.text("#notes")
+
+
+def test_figure_3_and_the_probes(app):
+    app.example("case-1")
+    app.chapter("threshold")
+    assert "cross at λ*" in app.text("#lines-head")
+    crossing = app.page.locator("#lines-chart .scatterlayer .point")
+    expect(crossing).to_have_count(1)
+    before, box = app.picture(), crossing.bounding_box()
+    app.page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+    app.page.wait_for_function("_kmst.theatre.stages[0].marks.length > 0")
+    assert app.picture() != before
+    for index in range(app.page.locator(".probe").count()):
+        app.change(f".probe >> nth={index}")
+        assert app.text(".probe[aria-current=true] > span:nth-child(3)").startswith(f"{app.kernel()} ")
+
+
+def test_the_proof_shows_27_then_why_then_10(app):
+    app.example("needs-recursion")
+    app.chapter("proof")
+    assert [
+        row.split("cost ")[1].split()[0] for row in app.page.locator(".subproblem-row").all_inner_texts()
+    ] == ["27", "10"]
+    assert "{0, 1, 2, 3} has π = 8, more than π(Q) = 0" in app.text("#subproblems")
+    expect(app.page.locator("#guarantee annotation").nth(1)).to_contain_text("= 18 - 0 = 18")
+    app.page.click(".subproblem-row >> nth=1")
+    assert sorted(app.vertices(".picked")) == ["0", "1", "2", "3"]
+    app.page.click("#lemma-section summary")
+    app.page.click("#to-growth")
+    assert "active set" in app.text("#degree-count")
+
+
+def test_the_pick_lists_its_way_down(app):
+    app.example("prune-inside-pick")
+    app.chapter("pick")
+    app.page.click(".pick-row:has-text('prune {12}')")
+    assert "neutral leaf" in app.text(".code [aria-current]")
+    assert "12" in app.vertices(".faded")
+
+
+def test_every_k_and_the_optimum(app):
+    app.example("case-1")
+    app.chapter("proof")
+    app.change("#compare-optimum")
+    assert (app.text("#optimum"), app.text("#ratio")) == ("223", "1")
+    app.page.click("#every-k-section summary")
+    expect(app.page.locator("#k-chart .scatterlayer .trace")).to_have_count(3)
+    point = app.page.locator("#k-chart .scatterlayer .trace").first.locator(".point").nth(3)
+    app.page.locator("#k-chart-box").scroll_into_view_if_needed()
+    with app.changing():
+        point.click(force=True, delay=50)
+    assert app.page.input_value("#k") == "4"
+
+
+def test_the_other_problems_replay(app):
+    def choose(kind, **fields):
+        app.page.click("#problem")
+        app.page.check(f"input[value={kind}]")
+        for name, value in fields.items():
+            app.page.check(f"input[name={name}]") if value is True else app.page.fill(
+                f"input[name={name}]", value
+            )
+        app.change("#solve")
+        return app.page.evaluate("""_kmst.player.reel.map((_, i) => {
+            _kmst.player.go(i);
+            return document.getElementById('narration').textContent;
+        }).join('\\n')""")
+
+    app.example("case-1")
+    assert "Local search gives a tree that costs 223" in choose("tree", improve=True)
+    assert "The tour of 7 vertices" in choose("tour")
+    assert "within the budget 60 has 4 vertices and costs 51" in choose("budget", budget="60")
+
+    app.example("case-1")
+    app.tap(9)
+    app.change("#make-root")
+    assert "9" in app.vertices(".picked")
+    assert (len(app.vertices(".picked")), len(app.vertices("node"))) == (7, 10)
+    assert choose("tree").count("join it at once") == app.page.evaluate("_kmst.runs.length")
+    app.press("Home")
+    assert ">root +4</text>" in app.export("frame-svg").read_text(encoding="utf-8")
+    for chapter in ("threshold", "tie", "pick", "proof", "debug"):
+        app.chapter(chapter)

@@ -1,0 +1,135 @@
+import json
+
+import pytest
+from playwright.sync_api import expect
+
+from kmst.visualizer.gallery import EXAMPLES
+from support import DATA, SAMPLES, needs_data
+
+
+@needs_data
+def test_berlin52_plays_to_its_tree_and_the_slider_crosses_the_threshold(app):
+    app.upload(DATA / "tsplib/berlin52.tsp")
+    app.enter("#k", 20)
+    app.page.select_option("#speed", "64")
+    app.page.click("#play")
+    expect(app.page.locator("#narration")).to_contain_text("The lower bound is", timeout=40_000)
+    assert len(app.vertices(".picked")) == 20
+
+    app.page.focus("#lambda-range")
+    with app.changing():
+        app.press("ArrowLeft")
+    assert app.page.input_value("#lambda").endswith("-")
+    assert app.kernel() < 20
+    for _ in range(2):
+        with app.changing():
+            app.press("ArrowRight")
+    assert app.page.input_value("#lambda").endswith("+")
+    assert app.kernel() >= 20
+
+
+def test_every_example_steps_through_to_its_tree(app):
+    expected = json.loads((SAMPLES / "expected.json").read_text())
+    for example in EXAMPLES:
+        app.example(example.name)
+        frames = app.page.evaluate("""() => _kmst.player.reel.map((_, i) => {
+            _kmst.player.go(i);
+            const lit = document.querySelectorAll('.code [aria-current]');
+            return [document.getElementById('narration').textContent, lit.length];
+        })""")
+        assert all(lit == 1 for _, lit in frames)
+        assert not [
+            text for text, _ in frames if any(word in text for word in ("undefined", "NaN", "null", "false"))
+        ]
+        assert len(app.vertices(".picked")) == int(app.page.input_value("#k"))
+        if "cost" in (known := expected.get(example.name, {})):
+            assert (app.text("#cost"), app.text("#lower-bound")) == (known["cost"], known["lower_bound"])
+
+
+def test_a_frame_looks_the_same_forwards_backwards_and_by_a_jump(app):
+    app.example("needs-recursion")
+    last = int(app.page.get_attribute("#scrubber", "max"))
+    forwards = []
+    for _ in range(last + 1):
+        forwards.append(app.picture())
+        app.press("ArrowRight")
+    assert len({tuple(picture) for picture in forwards}) == last + 1
+    for frame in reversed(range(last + 1)):
+        assert app.picture() == forwards[frame]
+        app.press("ArrowLeft")
+    for frame in (17, 3, last, 9):
+        app.go(frame)
+        assert app.picture() == forwards[frame]
+
+
+def test_stepping_makes_no_request(app):
+    app.example("needs-recursion")
+    app.page.wait_for_selector("#sweep-chart .scatterlayer path")
+    app.page.wait_for_load_state("networkidle")
+    app.page.wait_for_timeout(500)
+    app.requests.clear()
+    app.press(*["ArrowRight"] * 22)
+    assert "Subproblem 1" in app.text(".caption >> visible=true")
+    app.press("Home", "PageDown", "PageDown", "PageUp")
+    assert app.frame == 1
+    app.press("End")
+    assert app.requests == []
+
+
+@pytest.mark.parametrize(("motion", "grows"), [("no-preference", True), ("reduce", False)])
+def test_moats_grow_between_events_unless_motion_is_reduced(visit, motion, grows):
+    app = visit(reduced_motion=motion)
+    app.page.evaluate("""() => {
+        window.seen = new Set();
+        const canvas = document.querySelector('#graph-pane .below canvas');
+        _kmst.player.addEventListener('tick', () => _kmst.player.index || seen.add(canvas.toDataURL()));
+    }""")
+    app.press("Space")
+    app.page.wait_for_function("_kmst.player.index > 0")
+    app.press("Space")
+    assert (app.page.evaluate("seen.size") > 2) == grows
+    assert app.page.get_attribute("#play", "aria-pressed") == "false"
+
+
+def test_the_slider_keeps_the_view_and_the_moment(app):
+    app.example("case-1")
+    app.go(11)
+    app.press("+")
+    place = app.place(4)
+    app.change("#lambda-below")
+    assert (app.kernel(), app.place(4)) == (4, place)
+    for value, kernel in (("20", 4), ("193/8+", 8), ("27.5", 8)):
+        app.enter("#lambda", value)
+        assert (app.text("#graph-pane .clock"), app.kernel(), app.place(4)) == ("time 51.875", kernel, place)
+    assert app.page.input_value("#lambda") == "55/2"
+
+
+def test_the_window_widens_and_narrows(app):
+    app.example("case-1")
+    app.page.click("#wider")
+    assert app.text(".ends").split() == ["0", "193/4"]
+    expect(app.page.locator("#sweep-title")).to_contain_text("exact")
+    app.page.click("#narrower", click_count=2)
+    assert app.text(".ends").split() == ["579/32", "965/32"]
+    app.example("clusters")
+    expect(app.page.locator("#sweep-title")).to_contain_text("sampled")
+
+
+def test_bad_values_leave_the_picture(app):
+    before = app.picture()
+    for field, value, message in (("#k", "99", "largest possible k is 15"), ("#lambda", "1/0", "λ₁ must be")):
+        app.page.fill(field, value)
+        app.page.press(field, "Enter")
+        expect(app.page.locator("#error")).to_contain_text(message)
+        assert app.picture() == before
+    assert app.page.input_value("#k") == "12"
+
+
+def test_the_generator_is_seeded(app):
+    pictures = []
+    for seed in (5, 6, 5):
+        app.page.click("#open")
+        app.page.fill("#random-seed", str(seed))
+        app.change("#generate")
+        pictures.append(app.picture())
+    assert pictures[0] == pictures[2] != pictures[1]

@@ -1,0 +1,32 @@
+"""Run by `make wheel` in the wheel's own environment: it is whole, and works away from the checkout."""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import kmst.core
+from kmst.visualizer.app import create_server
+
+checkout = Path(__file__).resolve().parents[1]
+installed = Path(kmst.core.__file__).resolve().parents[1]
+assert installed != checkout, "this is the checkout, not the wheel"
+
+for folder in ("core", "visualizer", "assets"):
+    for path in (checkout / folder).rglob("*"):
+        if path.is_file() and "__pycache__" not in path.parts:
+            assert (installed / path.relative_to(checkout)).read_bytes() == path.read_bytes(), path
+
+with tempfile.TemporaryDirectory() as elsewhere:
+    os.chdir(elsewhere)
+    command, example = Path(sys.executable).with_name("kmst"), installed / "visualizer/examples/case-1.json"
+    assert json.loads(subprocess.check_output([command, "solve", example, "--json"]))["threshold"] == "193/8"
+    subprocess.check_output([command, "export", example])
+    assert "kmst/player/theatre.js" in Path("lecture.html").read_text(encoding="utf-8")
+    client = create_server().test_client()
+    for route in ("/", "/_dash-layout", "/assets/app/main.js", "/assets/vendor/fonts/InterVariable.woff2"):
+        assert client.get(route).status_code == 200, route
+    os.chdir(checkout)
+print("The wheel is whole and runs.")

@@ -1,0 +1,138 @@
+"""A real server and a real Chromium, for the browser tests, the benchmarks and the docs' pictures."""
+
+import re
+import shutil
+import subprocess
+import sys
+from contextlib import contextmanager
+
+from playwright.sync_api import sync_playwright
+
+KMST = [sys.executable, "-c", "from kmst.visualizer.cli import main; main()"]
+CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+
+
+@contextmanager
+def serving(*arguments, port=0):
+    command = [*KMST, *map(str, arguments), "--port", str(port), "--no-browser"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+        try:
+            yield next(found[0] for line in process.stdout if (found := re.search(r"http://\S+", line)))
+        finally:
+            process.terminate()
+
+
+@contextmanager
+def chromium():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-background-networking"])
+
+
+class App:
+    """One tab. It notes every console error and every request."""
+
+    def __init__(self, context, url):
+        self.page = page = context.new_page()
+        self.errors, self.requests = [], []
+        page.set_default_timeout(45_000)
+        page.on("console", lambda message: message.type == "error" and self.errors.append(message.text))
+        page.on("pageerror", lambda error: self.errors.append(error.stack))
+        page.on("request", lambda request: self.requests.append(request.url))
+        page.goto(url)
+        self.ready()
+
+    def ready(self):
+        self.page.wait_for_selector("#narration:not(:empty)")
+
+    def settle(self):
+        self.page.wait_for_function("_kmst.wanted === _kmst.view")
+
+    @contextmanager
+    def changing(self):
+        """Wait for the view to be replaced."""
+        self.page.evaluate("() => { window.before = _kmst.view; }")
+        yield
+        self.page.wait_for_function("_kmst.view !== before && _kmst.wanted === _kmst.view")
+
+    def change(self, selector):
+        with self.changing():
+            self.page.click(selector)
+
+    def example(self, name):
+        self.page.click("#open")
+        self.change(f"#example-{name}")
+
+    def upload(self, path):
+        self.page.click("#open")
+        with self.changing():
+            self.page.set_input_files("#file", path)
+
+    def paste(self, text):
+        self.page.click("#open")
+        self.page.fill("#pasted", text)
+        self.change("#open-pasted")
+
+    def enter(self, selector, value):
+        with self.changing():
+            self.page.fill(selector, str(value))
+            self.page.press(selector, "Enter")
+        self.page.evaluate("document.activeElement.blur()")
+
+    def chapter(self, name):
+        self.change(f"#chapter-{name}")
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def go(self, frame):
+        self.page.fill("#scrubber", str(frame))
+        self.page.evaluate("document.activeElement.blur()")
+
+    def text(self, selector="#narration"):
+        return self.page.inner_text(selector)
+
+    @property
+    def frame(self):
+        return int(self.page.input_value("#scrubber"))
+
+    def kernel(self, pane="graph"):
+        return int(self.text(f"#{pane}-pane .kernel-now"))
+
+    def vertices(self, style):
+        script = (
+            "(style) => document.getElementById('graph')._cyreg.cy.nodes(style).map((n) => n.data('label'))"
+        )
+        return self.page.evaluate(script, style)
+
+    def place(self, *vertices):
+        """Where a vertex, or the middle of an edge, is on the screen."""
+        box = self.page.locator("#graph").bounding_box()
+        script = (
+            "(vs) => vs.map((v) => document.getElementById('graph')._cyreg.cy.nodes()[v].renderedPosition())"
+        )
+        points = self.page.evaluate(script, list(vertices))
+        return tuple(box[axis] + sum(point[axis] for point in points) / len(points) for axis in "xy")
+
+    def tap(self, *vertices):
+        self.page.mouse.click(*self.place(*vertices))
+
+    def picture(self):
+        """The canvases' pixels, the vertices' styles and the sentence."""
+        return self.page.evaluate("""() => [
+            ...[...document.querySelectorAll('#graph-pane .below canvas')].map((c) => c.toDataURL()),
+            document.getElementById('graph')._cyreg.cy.nodes().map((node) => node.classes().join()).join(),
+            document.getElementById('narration').textContent,
+        ]""")
+
+    def export(self, name):
+        self.page.click("#export")
+        with self.page.expect_download() as download:
+            self.page.click(f"#export-{name}")
+        return download.value.path()
+
+    def link(self):
+        self.page.click("#export")
+        link = self.page.input_value("#link")
+        self.press("Escape")
+        return link
