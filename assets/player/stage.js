@@ -83,9 +83,10 @@ export class Stage extends EventTarget {
     // Few vertices have wide moats, and names to go beside them.
     const margin = Math.min((n <= 25 ? 84 : n <= 100 || this.focus ? 44 : 26) * this.boost, width / 8, height / 7);
     const headroom = 14 * this.boost; // for the caption
+    const least = n <= 2 ? 1000 : this.focus ? 200 : 1; // or two vertices would fill the screen
     const zoom = Math.min(
-      (width - 2 * margin) / Math.max(right - left, this.focus ? 200 : 500),
-      (height - 2 * margin - headroom) / Math.max(bottom - top, 200),
+      (width - 2 * margin) / Math.max(right - left, least),
+      (height - 2 * margin - headroom) / Math.max(bottom - top, least / 2),
     );
     const pan = { x: (width - zoom * (left + right)) / 2, y: (height + headroom - zoom * (top + bottom)) / 2 };
     this.#fitted = true;

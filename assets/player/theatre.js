@@ -27,6 +27,8 @@ export class Theatre extends EventTarget {
   player = new Player();
   /** Functions from a shot, and the one beside it, to more marks. */
   markers = [];
+  /** The frame on show, a shot for each stage in use. */
+  shots = [];
   graph = null;
   solution = null;
   #growing = false;
@@ -172,9 +174,8 @@ export class Theatre extends EventTarget {
     if (this.stages[1]) this.stages[1].pane.hidden = !frame.twin;
     byId("legend").classList.toggle("comparing", Boolean(frame.twin));
     this.remark();
-    this.shots.forEach((shot, i) =>
-      fill(this.stages[i].caption, caption(shot, Boolean(frame.twin)), this.stages[i].clock),
-    );
+    for (const [i, shot] of this.shots.entries())
+      fill(this.stages[i].caption, caption(shot, Boolean(frame.twin)), this.stages[i].clock);
 
     const { text, aside } = narrate(frame, this.shots[0].state, this);
     const later =

@@ -110,6 +110,8 @@ def test_every_k_and_the_optimum(app):
     expect(app.page.locator("#k-chart .scatterlayer .trace")).to_have_count(3)
     point = app.page.locator("#k-chart .scatterlayer .trace").first.locator(".point").nth(3)
     app.page.locator("#k-chart-box").scroll_into_view_if_needed()
+    point.hover(force=True)
+    expect(app.page.locator("#k-chart .hoverlayer")).to_contain_text("lower bound")
     with app.changing():
         point.click(force=True, delay=50)
     assert app.page.input_value("#k") == "4"

@@ -72,8 +72,10 @@ def test_the_queue_the_table_and_the_forest(app):
     app.page.click(".event-row")
     assert "{9} has spent" in app.text()
     app.page.click("#debug-forest")
-    with_root = app.page.locator("#forest-chart .scatterlayer .trace").nth(3).locator(".point").nth(10)
-    with_root.click(force=True, delay=50)
+    birth = app.page.locator("#forest-chart .scatterlayer .trace").nth(3).locator(".point").nth(10)
+    birth.hover(force=True)
+    expect(app.page.locator("#forest-chart .hovertext")).to_contain_text("{1, 3} is born")
+    birth.click(force=True, delay=50)
     expect(app.page.locator("#inspector")).to_contain_text("{1, 3}")
     assert app.frame == 1
 

@@ -1,0 +1,123 @@
+"""How quickly the page answers, in headless Chromium at 1366×768."""
+
+import random
+import tempfile
+from pathlib import Path
+from statistics import median, quantiles
+
+from support import DATA
+from support.browser import App, chromium, serving
+
+# A message posted from an animation frame arrives once that frame has been painted.
+TIMER = """() => {
+    window.delays = [];
+    const note = (event) => { window.began = event.timeStamp; };
+    addEventListener('keydown', note, true);
+    _kmst.player.addEventListener('frame', () => requestAnimationFrame(() => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => delays.push(performance.now() - began);
+        port2.postMessage(0);
+    }));
+}"""
+
+FRAME_RATE = """async () => {
+    _kmst.player.toggle();
+    const start = performance.now();
+    let frames = 0;
+    for (; performance.now() - start < 4000; frames++) await new Promise(requestAnimationFrame);
+    _kmst.player.toggle();
+    return frames / 4;
+}"""
+
+
+def delay_after(app, key):
+    app.page.evaluate("delays.length = 0")
+    app.press(key)
+    app.page.wait_for_function("delays.length > 0", polling=20)
+    return app.page.evaluate("delays[0]")
+
+
+def row(what, delays, target):
+    middle, slow = median(delays), quantiles(delays, n=20)[-1]
+    verdict = "met" if slow <= target else "met at the median" if middle <= target else "missed"
+    print(f"| {what} | median {middle:.0f} ms, 95th percentile {slow:.0f} ms | {target} ms | {verdict} |")
+
+
+def stepping(app, what, target):
+    """Every frame of a short run, or a hundred spread over a long one."""
+    last = int(app.page.get_attribute("#scrubber", "max"))
+    delays = []
+    for frame in range(0, last, max(1, last // 100)):
+        if app.frame != frame:
+            app.go(frame)
+            app.page.wait_for_timeout(100)
+        delays.append(delay_after(app, "ArrowRight"))
+    row(f"Key press to painted frame, {what}", delays, target)
+
+
+def growing(app, what):
+    growth = app.page.evaluate("_kmst.runs[0].growth")
+    rates = []
+    app.page.select_option("#speed", "2")
+    for share in (0.1, 0.5, 0.9):
+        app.page.evaluate(
+            """(from) => {
+            const { reel } = _kmst.player;
+            _kmst.player.go(reel.findIndex((frame, i) => i >= from && reel[i + 1].time > frame.time));
+        }""",
+            share * growth,
+        )
+        app.page.evaluate("""() => {
+            const { player } = _kmst;
+            // Keep the moats moving, without the pause on each event.
+            window.hurry = () => player.playing && !player.progress && (player.toggle(), player.toggle());
+            const signal = AbortSignal.timeout(4000);
+            player.addEventListener('frame', () => queueMicrotask(hurry), { signal });
+        }""")
+        rates.append(app.page.evaluate(FRAME_RATE))
+    figures = ", ".join(f"{rate:.0f}" for rate in rates)
+    verdict = "met" if min(rates) >= 50 else "missed"
+    print(f"| Continuous growth, {what} | {figures} frames/s early, midway and late | 50 | {verdict} |")
+
+
+def opened(browser, url, path, k):
+    app = App(browser.new_context(viewport={"width": 1366, "height": 768}), url)
+    app.upload(path)
+    app.enter("#k", k)
+    app.page.wait_for_selector("#sweep-title:has-text('sampled')")
+    app.page.wait_for_timeout(3000)
+    app.page.evaluate(TIMER)
+    return app
+
+
+def main():
+    print("| What | Measured | Target | |\n|---|---|---|---|")
+    with serving() as url, chromium() as browser, tempfile.TemporaryDirectory() as folder:
+        rng, points = random.Random(1), Path(folder) / "points.csv"
+        points.write_text(
+            "x,y\n" + "".join(f"{rng.randrange(16000)},{rng.randrange(9000)}\n" for _ in range(500))
+        )
+        large = [("500 random points, complete", points)]
+        if DATA.is_dir():
+            large.append(("`c01` (500 vertices, sparse)", DATA / "steinlib/c01.stp"))
+            app = opened(browser, url, DATA / "tsplib/berlin52.tsp", 20)
+            stepping(app, "`berlin52`", 33)
+            app.press("End")
+            app.page.focus("#lambda-range")
+            row(
+                "λ₁ slider to new picture, `berlin52`",
+                [delay_after(app, "ArrowRight") for _ in range(50)],
+                150,
+            )
+            app.page.close()
+        else:
+            print("| The public graphs are not in ../shared/data, so their rows are left out | | | |")
+        for what, path in large:
+            app = opened(browser, url, path, 200)
+            stepping(app, what, 100)
+            growing(app, what)
+            app.page.close()
+
+
+if __name__ == "__main__":
+    main()
