@@ -34,7 +34,7 @@ class Document:
         instance = self.instance
         data: dict[str, Any] = {
             "name": self.name,
-            "labels": [plain_label(label) for label in instance.labels],
+            "labels": [_safe_label(plain_label(label)) for label in instance.labels],
             "points": self.points and [[str(x), str(y)] for x, y in self.points],
         }
         if self._follows_points():
@@ -94,6 +94,11 @@ def document_graph(data: Shape) -> Graph:
         check_denominator(data["weight"] for _, _, data in graph.edges(data=True))
     graph.name = data.get("name", "").text()
     return graph
+
+
+def _safe_label(label: int | str) -> int | str:
+    """JavaScript would round a very large whole number, so it goes as text."""
+    return str(label) if isinstance(label, int) and abs(label) >= 2**53 else label
 
 
 def _label(label: Shape) -> int | str:

@@ -30,7 +30,7 @@ class Jobs:
 
     def stream(self, work: Callable[[Progress], Json]) -> Generator[str]:
         """Lines of JSON: any number of {"progress"}, then one {"result"}, {"error"} or {"unknown"}."""
-        started, stage, has_turn = monotonic(), "working", False
+        started, stage, has_turn = monotonic(), "starting", False
         left = Event()
         last_line: Future[str] = Future()
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import coo_array
-from scipy.sparse.csgraph import shortest_path
+from scipy.sparse.csgraph import minimum_spanning_tree, shortest_path
 
 from kmst.core.graph import Instance
 from kmst.core.threshold import Progress
@@ -37,6 +37,8 @@ def layout(instance: Instance, progress: Progress) -> list[list[float]]:
     points -= points.mean(axis=0)
     points = points @ np.linalg.eigh(points.T @ points)[1][:, ::-1]  # the long way lies across the screen
     points *= np.where(points[0] > 0, -1, 1)
+    width, height = np.ptp(points, axis=0)
+    points[:, 0] *= np.clip(1.7 * height / width, 1, 1.6)  # and a round drawing is widened to fill it
     return [[round(float(x), 1), round(float(y), 1)] for x, y in points]
 
 
@@ -46,7 +48,11 @@ def _distances(instance: Instance) -> Floats:
     median = typical[len(typical) // 2]
     lengths = [50 + 50 * (min(cost, 16 * median) / median) ** 0.7 for cost in instance.costs]
     matrix = coo_array((lengths, (instance.ends[::2], instance.ends[1::2])), shape=(instance.n, instance.n))
-    distances: Floats = shortest_path(matrix.tocsr(), method="D", directed=False)
+    # Sets grow mostly along the cheapest spanning tree. In a larger graph the other edges count as
+    # longer, or they would pull every set across all the others.
+    stretch = min(max(instance.n / 16, 1), 12)
+    matrix = stretch * matrix.tocsr() - (stretch - 1) * minimum_spanning_tree(matrix)
+    distances: Floats = shortest_path(matrix, method="D", directed=False)
     joined = np.isfinite(distances)
     distances[~joined] = max(distances[joined].max() * 0.8, 150)
     return distances

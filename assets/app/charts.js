@@ -1,4 +1,5 @@
 // What the Plotly charts have in common.
+import { rem } from "../player/dom.js";
 import { FONT, PALETTES } from "../player/look.js";
 import { setFigure } from "./dash.js";
 
@@ -6,8 +7,6 @@ export const colours = () => PALETTES[document.documentElement.dataset.theme];
 
 /** Plotly reads a little HTML in its text, and a label must not be read at all. */
 export const asText = (label) => label.replace(/[&<>]/g, (letter) => `&#${letter.charCodeAt(0)};`);
-
-export const rem = (size) => size * Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
 
 export const verticalRule = (x, line) => ({ type: "line", x0: x, x1: x, yref: "paper", y0: 0, y1: 1, line });
 

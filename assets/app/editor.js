@@ -17,7 +17,7 @@ export function mountEditor(session) {
   /** The graph to edit. One that had no coordinates keeps those it was drawn with. */
   function current() {
     const { graph } = session.wanted;
-    const name = graph.name.replace(/( \(edited\))?$/, " (edited)");
+    const name = session.graph.name.replace(edits.EDITED, "") + edits.EDITED;
     return { ...graph, name, points: graph.points ?? session.graph.xy.map(pointAt) };
   }
 

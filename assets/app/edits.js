@@ -1,5 +1,7 @@
 // Edits of a graph document. Each returns a new one. With `decimals`, costs follow the distances.
 
+export const EDITED = " (edited)";
+
 export const blankGraph = () => ({ name: "Drawing", labels: [1], points: [["0", "0"]], decimals: 0 });
 
 export const followsPoints = (graph) => Number.isInteger(graph.decimals);

@@ -1,7 +1,7 @@
 // A chart of cost, lower bound and optimum for every k. A click picks that k.
-import { button, byId, fill, h } from "../player/dom.js";
+import { button, byId, fill, h, rem } from "../player/dom.js";
 import { float } from "../player/numbers.js";
-import { colours, drawChart, rem, verticalRule } from "./charts.js";
+import { colours, drawChart, verticalRule } from "./charts.js";
 import { onChart } from "./dash.js";
 import { attempt } from "./notices.js";
 

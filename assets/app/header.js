@@ -57,8 +57,13 @@ export function mountHeader(session, boot, predictButton) {
     CHAPTERS.forEach((name, i) => {
       tabs[i].setAttribute("aria-pressed", name === view.chapter);
       tabs[i].disabled = !session.graph.drawn && !["grow", "proof"].includes(name);
-      if (name !== "grow") byId(`panel-${name}`).hidden = name !== view.chapter;
     });
+  });
+
+  // Before the frame is drawn, so that a panel can measure itself.
+  theatre.player.addEventListener("reel", () => {
+    for (const panel of document.querySelectorAll(".panel"))
+      panel.hidden = panel.id !== `panel-${session.view.chapter}`;
   });
 
   theatre.keys.push(

@@ -29,7 +29,7 @@ export class Inspector {
     theatre.keys.push({ keys: ["Escape"], does: "Clear the selection", action: () => this.select(null) });
   }
 
-  /** Select what a stage's `hit` found, or nothing. */
+  /** Select what was hit on a stage, or nothing. */
   select(hit, stage = 0) {
     const { run } = this.theatre.shots[stage].frame;
     this.selection = hit?.set === undefined ? hit : { identity: run.identity(hit) };

@@ -1,4 +1,5 @@
 // Keeps the view across a refresh: in this tab's own storage, and in the address bar if it fits.
+import { blankGraph } from "./edits.js";
 import { decodeView, encodeView } from "./link.js";
 import { report, showError } from "./notices.js";
 
@@ -44,12 +45,14 @@ export async function remember(session, start) {
 
   const before = stored();
   const resumed = before?.fragment === fragment;
-  const opened = resumed ? await session.open(before) : fragment && (await openLink());
-  if (!opened) {
-    const failure = document.getElementById("error")?.textContent;
-    await session.open(start);
-    if (failure) showError(failure);
+  if (resumed) await session.open(before);
+  else if (fragment) await openLink();
+  // If that was refused or cancelled, the page still needs something to show.
+  const failure = document.getElementById("error")?.textContent;
+  for (const fallback of [start, { view: { graph: blankGraph(), k: 1 } }]) {
+    if (!session.wanted) await session.open(fallback);
   }
+  if (failure) showError(failure);
 
   const soon = () => {
     clearTimeout(timer);

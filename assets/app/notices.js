@@ -23,7 +23,7 @@ export async function withProgress(work, controller = new AbortController()) {
   const cancel = button("Cancel", () => controller.abort(), { id: "cancel" });
   const toast = h("div", { class: "progress", role: "status" }, h("i"), stage, cancel);
   const progress = (text) => {
-    fill(stage, text[0].toUpperCase() + text.slice(1), "…");
+    fill(stage, `Working: ${text}…`);
     if (!toast.isConnected && !controller.signal.aborted) byId("stage").append(toast);
   };
   try {

@@ -2,11 +2,13 @@
 //
 // A change is worked out to one side and shown only if it succeeds and is still the newest. So an
 // error leaves the picture as it was, and a slow answer never replaces a later one.
+import { button } from "../player/dom.js";
 import { Graph } from "../player/graph.js";
 import { exact, splitLambda } from "../player/numbers.js";
 import { findFrame, findMoment, momentOf, pairReel, runReel, storyReel } from "../player/reel.js";
 import { Run } from "../player/run.js";
 import { count } from "../player/words.js";
+import { EDITED } from "./edits.js";
 import { completeView } from "./link.js";
 import { report, showError, showNotes, withProgress } from "./notices.js";
 import { Unreachable } from "./server.js";
@@ -84,7 +86,16 @@ export class Session extends EventTarget {
   /** Start afresh from a whole view: an example, a file or a link. */
   open({ view, notes = [], saved = null }) {
     const whole = completeView(view);
+    // A drawing is stored nowhere else, so replacing one must not be the end of it.
+    if (this.view?.graph.name?.endsWith(EDITED))
+      notes = [...notes, ["Your edited graph was replaced. ", this.backButton()]];
     return this.change(whole, { notes, saved, fresh: true, position: () => ({ index: whole.frame, at: whole.at }) });
+  }
+
+  /** A button that brings back what is on show now. */
+  backButton() {
+    const view = this.snapshot();
+    return button("Go back", () => this.open({ view }), { id: "go-back", class: "link" });
   }
 
   /** Show another λ₁, or null for λ*, at the moment that is being looked at. */
@@ -224,7 +235,7 @@ function settleK(view, graph, fresh) {
   const notes = [];
   if (asked === null) notes.push(`The file gives no k, so k is ${view.k}. Change it at the top.`);
   else if (asked !== view.k && fresh) notes.push(`No component has ${count(asked)}, so k is ${view.k}.`);
-  if (fresh && graph.drawn && graph.n > 600)
+  if (fresh && graph.drawn && graph.n > (view.graph.points ? 600 : 250))
     notes.push(`With ${count(graph.n)}, this graph is too large to draw well. Zoom in to see its sets.`);
   return notes;
 }

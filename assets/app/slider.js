@@ -1,9 +1,9 @@
 // The λ₁ slider, under a plot of the largest kernel against λ₁.
 import { button, byId, fill, h } from "../player/dom.js";
-import { exact, float, short, sideMark, splitLambda } from "../player/numbers.js";
-import { colours, drawChart, rem, verticalRule } from "./charts.js";
+import { exact, float, short, sideMark } from "../player/numbers.js";
 import { onChart } from "./dash.js";
 import { report, showError } from "./notices.js";
+import { drawSweep } from "./sweep-chart.js";
 
 const STEPS = 120;
 const PREFETCHED = 8; // subproblems whose plots are fetched at once, so that stepping needs no request
@@ -122,65 +122,8 @@ export function mountSlider(session) {
     const curve = curveOf(session.subproblem);
     if (drawn === (curve.points ?? curve) && !force) return;
     drawn = curve.points ?? curve;
-    const { from, to, star } = windowOf(session.subproblem);
-    const { ink, picked, soft } = colours();
-    const { target, k } = session.solution;
-    const points = curve.points ?? [];
-    const sizes = points.map(([, size]) => size);
-    const [least, most] = [Math.min(target, ...sizes), Math.max(target, ...sizes)];
-    const pad = Math.max(1, most - least) * 0.16;
     title.textContent = `largest kernel against λ₁ · ${curve.points ? (curve.exact ? "exact" : "sampled") : "working…"}`;
-    const trace = {
-      x: points.map(([at]) => float(splitLambda(at).value)),
-      y: sizes,
-      customdata: points.map(([at]) => at),
-      hovertext: points.map(
-        ([at, size]) => `λ₁ = ${short(splitLambda(at).value)}${sideMark(splitLambda(at).side)}: ${size}`,
-      ),
-      hoverinfo: "text",
-      mode: curve.exact ? "lines" : "lines+markers",
-      line: { color: ink, width: curve.exact ? 2.5 : 1 },
-      marker: { size: 4 },
-    };
-    const label = { showarrow: false, yanchor: "middle" };
-    drawChart("sweep-chart", [trace], {
-      margin: { l: rem(3), r: rem(4.6), t: rem(1.15), b: 1, autoexpand: false },
-      xaxis: { range: [float(from), float(to)], showticklabels: false },
-      yaxis: { range: [least - pad, most + pad], tickvals: [least, most] },
-      shapes: [
-        {
-          type: "line",
-          xref: "paper",
-          x0: 0,
-          x1: 1,
-          y0: target,
-          y1: target,
-          line: { color: picked, width: 1.5, dash: "dash" },
-        },
-        verticalRule(float(star), { color: soft, width: 1, dash: "dot" }),
-      ],
-      annotations: [
-        {
-          ...label,
-          text: target === k ? `k = ${k}` : `k + ${target - k}`,
-          xref: "paper",
-          x: 1,
-          xanchor: "left",
-          y: target,
-          font: { color: picked, size: rem(0.95) },
-        },
-        {
-          ...label,
-          text: `λ* = ${short(star)}`,
-          x: float(star),
-          yref: "paper",
-          y: 1,
-          yanchor: "bottom",
-          yshift: -2,
-          font: { color: ink },
-        },
-      ],
-    });
+    drawSweep(curve, windowOf(session.subproblem), session.solution);
   }
 
   let shownKey = null;

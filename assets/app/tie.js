@@ -61,8 +61,7 @@ export function mountTie(session, spot) {
     const note = found.graph
       ? `No k that was tried on that graph gives case ${wanted}, so here is a small graph that does.`
       : `With k = ${found.k}, this graph gives case ${wanted}.`;
-    const before = found.graph && { view: session.snapshot() };
-    const notes = [[note, " ", before && button("Go back", () => session.open(before))]];
+    const notes = [[note, " ", found.graph && session.backButton()]];
     session.change(
       { ...found, problem, subproblem: 0, ...OWN_RUN },
       { notes, fresh: Boolean(found.graph), position: toCritical },

@@ -2,6 +2,8 @@
 
 export const byId = (id) => document.getElementById(id);
 
+export const rem = (size) => size * Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+
 function nodes(children) {
   return children
     .flat(Number.POSITIVE_INFINITY)

@@ -1,6 +1,6 @@
 // Text on the drawing, placed so that it covers as little as possible.
 import { short } from "./numbers.js";
-import { lines, text } from "./shapes.js";
+import { lines, segments, text } from "./shapes.js";
 
 const DIRECTIONS = [-2, 2, -1, -3, 1, 3, 0, 4].map((i) => [Math.cos((i * Math.PI) / 4), Math.sin((i * Math.PI) / 4)]);
 const MOST_COSTS = 45;
@@ -29,7 +29,7 @@ class Room {
   }
 }
 
-export function labelScene(graph, state, look, marks, styleOf) {
+export function labelScene(graph, state, look, marks, { styleOf, solid = [] }) {
   const { unit, colours } = look;
   const room = new Room(40 * unit);
   for (const point of graph.xy) room.take([...point, look.radius, look.radius]);
@@ -42,7 +42,7 @@ export function labelScene(graph, state, look, marks, styleOf) {
     for (const { at, away, from } of spots) {
       const toCorner = 1 / Math.max(...away.map(Math.abs));
       const box = [at[0] + away[0] * toCorner * w, at[1] + away[1] * toCorner * h, w, h];
-      const clashes = room.clashes(box);
+      const clashes = room.clashes(box) + (from ? forest.clashes(box) / 4 : 0);
       if (!best || clashes < best.clashes) best = { box, clashes, at, from };
       if (!clashes) break;
     }
@@ -82,7 +82,16 @@ export function labelScene(graph, state, look, marks, styleOf) {
     );
   }
 
-  for (const mark of marks.filter(({ label }) => label)) {
+  // The names of sets also keep off the forest and the outlines along it.
+  const forest = new Room(40 * unit);
+  const tagged = marks.filter(({ label }) => label);
+  for (const [[ax, ay], [bx, by]] of tagged.length && graph.n <= 120 ? segments(graph, solid) : []) {
+    const steps = Math.min(60, Math.ceil(Math.hypot(bx - ax, by - ay) / look.outerRadius));
+    const half = 0.7 * look.outerRadius;
+    for (let i = 0; i <= steps; i++)
+      forest.take([ax + ((bx - ax) * i) / (steps || 1), ay + ((by - ay) * i) / (steps || 1), half, half]);
+  }
+  for (const mark of tagged) {
     const vertices = mark.region?.vertices ?? (mark.set ? state.run.members(mark.set) : [mark.vertex]);
     const radius =
       look[mark.radius ?? (mark.vertex !== undefined ? "radius" : mark.thin ? "innerRadius" : "outerRadius")];

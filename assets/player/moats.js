@@ -48,7 +48,7 @@ function bands(state, time, { colours }) {
 
 /** An edge between two sets fills from both ends. */
 function loads(state, time, look) {
-  const { xy, perCost } = state.run.graph;
+  const { xy, perCost, edgeCount } = state.run.graph;
   const paths = { load: [], spentLoad: [] };
   for (const { ends, value } of edgesInPlay(state)) {
     for (const [near, far] of [ends, ends.toReversed()]) {
@@ -62,6 +62,6 @@ function loads(state, time, look) {
       paths[isActive(state, setAround(state, near)) ? "load" : "spentLoad"].push([from, tip]);
     }
   }
-  const width = (perCost ? 3.5 : 7) * look.line;
+  const width = (perCost ? 3.5 : edgeCount > 60 ? 4.5 : 7) * look.line;
   return Object.entries(paths).map(([tone, own]) => lines(own, { stroke: look.colours[tone], width, flat: true }));
 }

@@ -7,7 +7,7 @@ const MAIN = [
   ["raise", 1, "raise y on every active set, until"],
   ["set", 1, "a budget runs out: mark the set neutral"],
   ["edge", 1, "or an edge goes tight: merge its sets"],
-  ["absorb", 2, "one was neutral: keep the other's kernel"],
+  ["absorb", 2, "one was neutral: the kernel stays"],
   ["join", 2, "both were active: join the kernels"],
   ["prune", 0, "prune each tree down to its kernel"],
   ["picked", 0, "pick k vertices from the large tree"],

@@ -3,6 +3,8 @@
 import { exact, float } from "./numbers.js";
 import { isActive, setAround, stopFrame } from "./state.js";
 
+const MOST_LOADS = 320;
+
 /** The y around a vertex at a time within the frame, as a float. */
 export function depth(state, vertex, time) {
   const id = state.run.leaf.get(vertex);
@@ -76,12 +78,12 @@ export function dueTime(state, { edge, set: id }) {
   return isActive(state, set) ? exact(state.run.timeAt(set.born)).add(set.potential) : null;
 }
 
-/** The edges between sets that are worth drawing: all of a sparse graph, else each active set's soonest. */
+/** The edges between sets that are worth drawing: all of a small sparse graph, else each active set's soonest. */
 export function edgesInPlay(state) {
   const { run, frame } = state;
   const { graph } = run;
   if (state.inPlay) return state.inPlay;
-  if (graph.sparse) {
+  if (graph.sparse && graph.edgeCount <= MOST_LOADS) {
     state.inPlay = graph.edges.filter(({ ends }) => {
       const [a, b] = ends.map((end) => setAround(state, end));
       return a && b && a !== b;

@@ -22,7 +22,11 @@ export function stillScene({ graph, frame, state, root, added }, look, extraMark
     lines(kernel, { stroke: colours.kernel, width: 2 * look.kernelRadius, alpha: 0.36 }),
     stroke(parts.beneath, { stroke: colours.kernel, width: 13 * line, alpha: 0.36 }),
     ...marks.filter((mark) => mark.tone).map((mark) => glow(mark, graph, state, look)),
-    stroke(background, { stroke: colours.soft, width: line, alpha: parts.inPlay ? 0.6 : 0.35 }),
+    stroke(background, {
+      stroke: colours.soft,
+      width: line,
+      alpha: (parts.inPlay ? 0.6 : 0.35) * (background.length > 320 ? 0.5 : 1),
+    }),
     lines(parts.neutral ?? [], {
       stroke: colours.soft,
       width: 1.7 * line,
@@ -39,7 +43,7 @@ export function stillScene({ graph, frame, state, root, added }, look, extraMark
     stroke(parts.solid, { stroke: colours.ink, width: 2.6 * line }),
     ...(parts.extra ?? []),
     stroke(parts.picked, { stroke: colours.picked, width: 5.5 * line }),
-    ...labelScene(graph, state, look, marks, parts.styleOf),
+    ...labelScene(graph, state, look, marks, parts),
   ];
   const edges = [background, parts.faded, parts.solid, parts.picked].flatMap((some) => some ?? []);
   return { shapes, styleOf: parts.styleOf, edges: edges.filter((edge) => graph.hasAll(edge)) };
@@ -47,7 +51,12 @@ export function stillScene({ graph, frame, state, root, added }, look, extraMark
 
 function glow(mark, graph, state, look) {
   const stroke = look.colours[mark.tone];
-  if (mark.edge) return lines(segments(graph, [mark.edge]), { stroke, width: 12 * look.line, alpha: 0.5 });
+  if (mark.edge)
+    return lines(segments(graph, [mark.edge]), {
+      stroke,
+      width: 12 * look.line,
+      alpha: mark.tone === "differs" ? 0.9 : 0.5,
+    });
   if (mark.vertex !== undefined) {
     return discs(graph.hasAll([mark.vertex]) ? [[...graph.xy[mark.vertex], look.radius + 4 * look.line]] : [], {
       fill: stroke,

@@ -1,12 +1,12 @@
 // One drawing. Cytoscape holds the vertices and the viewport; two canvases beneath it hold the rest.
-import { h } from "./dom.js";
+import { h, rem } from "./dom.js";
 import { extent } from "./graph.js";
+import { hitAt } from "./hit.js";
 import { FONT, makeLook, vertexStyles } from "./look.js";
 import { movingScene } from "./moats.js";
-import { distanceToSegment } from "./outline.js";
 import { paint } from "./paint.js";
 import { stillScene } from "./scene.js";
-import { discs, skeleton, text } from "./shapes.js";
+import { discs, text } from "./shapes.js";
 
 export class Stage extends EventTarget {
   #settling = 0;
@@ -23,7 +23,11 @@ export class Stage extends EventTarget {
     this.caption = pane.querySelector(".above").appendChild(h("div", { class: "caption" }));
 
     cy.on("viewport", () => this.#moved());
-    cy.on("tap", ({ position: { x, y } }) => this.#tell("tap", { point: [x, y], hit: this.hit([x, y]) }));
+    cy.on(
+      "tap",
+      ({ position: { x, y } }) =>
+        this.scene && this.#tell("tap", { point: [x, y], hit: hitAt([x, y], this.shot, this.scene.edges, this.look) }),
+    );
     cy.on("drag", "node", ({ target }) => {
       this.graph.xy[target.data("vertex")] = [target.position("x"), target.position("y")];
       this.look.outlines = new WeakMap();
@@ -77,6 +81,8 @@ export class Stage extends EventTarget {
       Object.assign(canvas, { width: width * devicePixelRatio, height: height * devicePixelRatio });
     }
     this.cy.resize();
+    // The drawing grows with the page's type: on a larger screen, and when presenting.
+    this.boost = rem(1) / 15;
     const { xy, drawn, n } = this.graph;
     const points = this.focus?.map((vertex) => xy[vertex]).filter(Boolean);
     const { left, top, right, bottom } = extent(points?.length ? points : drawn ? xy : [[0, 0]]);
@@ -149,29 +155,6 @@ export class Stage extends EventTarget {
       height: this.pane.clientHeight,
       paper: look.colours.paper,
     };
-  }
-
-  /** What lies at a point: { vertex }, { edge }, { set } or null. */
-  hit(point) {
-    if (!this.scene) return null;
-    const { graph, look } = this;
-    const nearest = (items, distance, reach) => {
-      const within = items.map((item) => [distance(item), item]).filter(([away]) => away <= reach);
-      return within.sort((a, b) => a[0] - b[0])[0]?.[1];
-    };
-    const toEdge = ([u, v]) => distanceToSegment(point, graph.xy[u], graph.xy[v]);
-    const vertex = nearest([...graph.xy.keys()], (v) => toEdge([v, v]), look.radius + 2 * look.unit);
-    if (vertex !== undefined) return { vertex };
-    const edge = nearest(this.scene.edges, toEdge, 5 * look.unit);
-    if (edge) return { edge };
-    const { state } = this.shot;
-    if (!state) return null;
-    const toSet = (set) =>
-      Math.min(...skeleton(graph, state.run.region(set)).map((ends) => distanceToSegment(point, ...ends)));
-    const set =
-      nearest(state.inner, toSet, look.innerRadius + look.unit) ??
-      nearest(state.current, toSet, look.outerRadius + 4 * look.unit);
-    return set ? { set: set.id } : null;
   }
 
   #redraw() {

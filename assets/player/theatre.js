@@ -1,14 +1,15 @@
 // Everything that plays a reel: the stages, the sentence, the pseudocode, the legend and the keys.
 // The app and an exported lecture both build on this.
+import { caption, verdict } from "./captions.js";
 import { byId, fill, h, iconButton } from "./dom.js";
 import { listenToKeys, showKeys } from "./keys.js";
 import { narrate } from "./narration.js";
-import { exact, ratio, rounded } from "./numbers.js";
+import { exact, rounded } from "./numbers.js";
 import { Player } from "./player.js";
 import { showCode } from "./pseudocode.js";
-import { largestKernel, stateAt } from "./state.js";
+import { stateAt } from "./state.js";
 import { mountTransport } from "./transport.js";
-import { bare, count, num, say } from "./words.js";
+import { num, say } from "./words.js";
 
 const LEGEND = [
   ["active", "active set"],
@@ -21,6 +22,7 @@ const LEGEND = [
   ["picked", "picked"],
   ["event", "this step"],
   ["differs", "differs"],
+  ["beneath", "Garg's tree"],
 ];
 
 export class Theatre extends EventTarget {
@@ -145,7 +147,6 @@ export class Theatre extends EventTarget {
 
   present(on) {
     document.documentElement.classList.toggle("presenting", on);
-    for (const stage of this.stages) stage.boost = on ? 1.3 : 1;
     if (on)
       document.documentElement.requestFullscreen?.().catch(() => {}); // large type is still worth having
     else if (document.fullscreenElement) document.exitFullscreen();
@@ -173,6 +174,7 @@ export class Theatre extends EventTarget {
     this.shots = this.shotsOf(frame);
     if (this.stages[1]) this.stages[1].pane.hidden = !frame.twin;
     byId("legend").classList.toggle("comparing", Boolean(frame.twin));
+    byId("legend").classList.toggle("beyond", Boolean(frame.outcome && frame.outcome.kind !== "answer"));
     this.remark();
     for (const [i, shot] of this.shots.entries())
       fill(this.stages[i].caption, caption(shot, Boolean(frame.twin)), this.stages[i].clock);
@@ -208,62 +210,4 @@ function stored(key, value) {
   } catch {
     return value;
   }
-}
-
-function role({ trace, about }) {
-  if (!about?.tie || trace.kind === "steered") return "";
-  const [small, big] =
-    about.tie.case === "I" ? ["X goes neutral first", "e goes tight first"] : ["e goes first", "f goes first"];
-  return { small, big }[trace.kind] ?? "";
-}
-
-function caption({ graph, frame, state }, comparing) {
-  if (!graph.drawn)
-    return h(
-      "p",
-      { class: "undrawn" },
-      `With ${count(graph.n)}, this graph is too large to draw. It is solved all the same: the result is on the right, and Export has the tree.`,
-    );
-  if (!state) return [];
-  const { trace, about } = frame.run;
-  const star =
-    about?.tie && exact(trace.budget).equals(about.threshold) ? `λ*${["⁻", "", "⁺"][trace.side + 1]} = ` : "";
-  return [
-    trace.subproblem > 0 && h("b", {}, `Subproblem ${trace.subproblem}`),
-    comparing && role(frame.run)
-      ? h("b", {}, role(frame.run))
-      : h("span", {}, "λ₁ = ", star, { ...num(trace.budget, trace.side), beside: undefined }),
-    h("span", {}, "largest kernel ", h("b", { class: "kernel-now" }, largestKernel(state))),
-    trace.kind === "steered" && h("b", { class: "steered" }, "steered by hand: no guarantee"),
-  ];
-}
-
-/** The figures that are always in view. */
-function verdict({ outcomes }) {
-  const [garg, last] = [outcomes[0], outcomes.at(-1)];
-  if (!garg) return [];
-  const figure = (name, id, value) => h("div", {}, h("span", {}, name), h("b", { id }, value));
-  const proven = (outcome) => [
-    figure("lower bound", "lower-bound", bare(outcome.bound)),
-    figure("ratio at most", "ratio", ratio(outcome.cost, outcome.bound)),
-  ];
-  const cost = (name, outcome, id = "cost") => figure(name, id, bare(outcome.cost));
-  if (last.kind === "budget")
-    return [
-      figure("vertices", "size", last.vertices.length),
-      cost("cost", last),
-      figure("budget", "budget-figure", bare(last.bound)),
-    ];
-  if (last.kind === "optimum")
-    return [
-      cost("Garg's cost", garg),
-      cost("optimum", last, "optimum"),
-      figure("true ratio", "ratio", ratio(garg.cost, last.cost)),
-    ];
-  if (last === garg || last.kind === "tour") return [cost(last === garg ? "cost" : "tour", last), proven(last)];
-  return [
-    cost("Garg's", garg),
-    cost(last.kind === "improved" ? "improved" : "best found", last, "improved"),
-    proven(last),
-  ];
 }

@@ -64,7 +64,7 @@ export function mountTransport(element, player) {
     const critical = (i) => player.reel[i].kind === "critical";
     for (const i of [...player.reel.keys()].sort((a, b) => critical(a) - critical(b))) {
       const [top, bottom, tone] = MARKS[player.reel[i].kind];
-      const thickness = Math.max(critical(i) ? 3 : 1, Math.min(5 * devicePixelRatio, pitch * 0.6));
+      const thickness = Math.max(critical(i) ? 3 : 1, Math.min(height / 6, pitch * 0.6));
       context.fillStyle = colours[tone];
       context.fillRect(inset + i * pitch - thickness / 2, top * height, thickness, (bottom - top) * height);
     }

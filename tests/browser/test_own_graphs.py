@@ -62,6 +62,14 @@ def test_editing_undo_and_redo(app):
     assert (app.vertices("node"), app.text("#cost")) == (["a", "b", "c"], "9")
 
 
+def test_a_replaced_drawing_can_be_brought_back(app):
+    draw_a_triangle(app)
+    cost = app.text("#cost")
+    app.example("case-1")
+    app.change("#go-back")
+    assert (len(app.vertices("node")), app.text("#cost")) == (4, cost)
+
+
 def test_in_points_mode_costs_follow_a_drag(app):
     draw_a_triangle(app)
     before = int(app.text("#cost"))
