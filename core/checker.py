@@ -20,7 +20,7 @@ Neighbours = list[dict[int, int]]  # per vertex: its later neighbours, with whol
 
 
 def check(instance: Instance, data: object, trusted_size: bool = False) -> None:
-    """Raise `CertificateError` at the first constraint that fails, or `InputError` if it is no certificate."""
+    """Raise `CertificateError` at the first failed constraint, or `InputError` if it is no certificate."""
     top = Shape(data, "certificate", trusted_size).of_format("kmst-certificate", 1)
     names = [str(label.value) for label in top["labels"]]
     n, k = len(names), top["k"].whole(1)
@@ -199,9 +199,10 @@ class _Family:
                 level = (b - a).bit_length() - 1
                 load -= 2 * min(minima[level][a + 1], minima[level][b + 1 - (1 << level)])
                 if load > cost * per_cost:
+                    true_load, true_cost = Fraction(load, self.scale), Fraction(cost * per_cost, self.scale)
                     raise CertificateError(
                         f"{self.where}: edge {self.names[u]}–{self.names[v]} is overloaded: its load "
-                        f"{Fraction(load, self.scale)} exceeds its cost {Fraction(cost * per_cost, self.scale)}."
+                        f"{true_load} exceeds its cost {true_cost}."
                     )
 
     def bound(self, k: int, handed: set[int]) -> Fraction:

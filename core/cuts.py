@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
-from kmst.core.formulation import Floats, Ints
+from kmst.core.formulation import Cut, Floats, Ints
 
-Cut = tuple[list[int], int]  # a set, and a vertex in it that is in the tree by more than what enters the set
 _ONE = 10**6  # SciPy's flows are whole numbers
 _SLIGHT = 0.01  # a cut that is violated by less is not worth a row
 
@@ -21,8 +20,10 @@ def short_cuts(tails: Ints, heads: Ints, y: Floats, x: Floats) -> list[Cut]:
     return [([u, v], v) for u, v in zip(tails[arcs].tolist(), heads[arcs].tolist(), strict=True)]
 
 
-def flow_cuts(tails: Ints, heads: Ints, y: Floats, r: Floats, x: Floats) -> Iterator[Cut | None]:
-    """One minimum cut between the root and each vertex that is in no set so far; None if it is wide enough."""
+def flow_cuts(
+    tails: Ints, heads: Ints, y: Floats, r: Floats, x: Floats, tick: Callable[[], object]
+) -> Iterator[Cut]:
+    """The minimum cuts between the root and a vertex that are too narrow. `tick` comes before each flow."""
     n = len(y)
     # The arcs are reversed, so that what a vertex still reaches is the smallest set behind its cut.
     capacities = np.rint(np.concatenate([x, r]) * _ONE).astype(np.int32)
@@ -36,10 +37,9 @@ def flow_cuts(tails: Ints, heads: Ints, y: Floats, r: Floats, x: Floats) -> Iter
     for vertex in np.argsort(-y, kind="stable").tolist():
         if settled[vertex]:
             continue
+        tick()
         flow = maximum_flow(network, vertex, n)
-        if flow.flow_value >= (y[vertex] - _SLIGHT) * _ONE:
-            yield None
-            continue
-        members = breadth_first_order(network - flow.flow > 0, vertex, return_predecessors=False)
-        settled[members] = True
-        yield members.tolist(), vertex
+        if flow.flow_value < (y[vertex] - _SLIGHT) * _ONE:
+            members = breadth_first_order(network - flow.flow > 0, vertex, return_predecessors=False)
+            settled[members] = True
+            yield members.tolist(), vertex

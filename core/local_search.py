@@ -28,7 +28,7 @@ class Candidate(NamedTuple):
 def improve(
     instance: Instance, trees: Sequence[Tree], root: int | None, bound: Fraction, progress: Progress = quiet
 ) -> Tree:
-    """A tree no dearer than any of these, which have one size and hold the root. It stops at a lower bound."""
+    """A tree no dearer than any of these k-trees. The search ends early if it reaches the lower `bound`."""
     first, *others = sorted(trees, key=lambda tree: tree.cost)
     if first.cost <= bound:
         return first
@@ -87,7 +87,7 @@ class _Search:
             start, _ = self._prim.extend(start, k, (set(best.vertices) - banned).__contains__)
         if random.random() < 0.5:
             start = list(dict.fromkeys([*start, *self._walk(random.choice(start))]))
-        size = k + 1 + int(k * random.random() ** 2)
+        size = k + int((k + 2) * random.random() ** 2)
         vertices, _ = self._prim.extend(start, size, lambda vertex: vertex not in banned)
         return self._cut(vertices) if len(vertices) >= k else best
 

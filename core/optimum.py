@@ -15,14 +15,15 @@ from time import monotonic
 import numpy as np
 from highspy import HighsModelStatus
 
-from kmst.core.cuts import Cut, flow_cuts, short_cuts
-from kmst.core.formulation import Floats, Formulation
+from kmst.core.cuts import flow_cuts, short_cuts
+from kmst.core.formulation import Cut, Floats, Formulation
 from kmst.core.graph import Instance, Tree
 from kmst.core.spanning import Prim
 from kmst.core.threshold import Progress, quiet
 
 LARGEST_TOTAL = 10**7  # of the costs that HiGHS sees, whose tolerances are about 10⁻⁷
 MARGIN = 0.1  # taken off each of its bounds, before that is rounded up to a whole number
+NEAREST = 5  # edges at each vertex that the relaxation starts with
 TICK = 0.1  # seconds between reports of progress
 
 
@@ -59,10 +60,14 @@ class _Search:
     ) -> None:
         self.instance, self.tree, self.root, self.k = instance, tree, root, len(tree.vertices)
         self._deadline, self._progress, self._next_report = deadline, progress, 0.0
-        self._edges = [edge for edge, cost in enumerate(instance.costs) if cost <= self.cost]
-        self._step = gcd(*(instance.costs[edge] for edge in self._edges)) or 1  # divides every tree's cost
-        self._unit = self._step * (self.cost // self._step // LARGEST_TOTAL + 1)  # what HiGHS calls 1
-        self.bound = ceil(bound * instance.denominator / self._step) * self._step
+        # Every tree has k − 1 edges, so what all edges cost alike is set aside, and so is a common factor.
+        self._least = min(instance.costs)
+        self._base = (self.k - 1) * self._least
+        most = self._least + self.cost - self._base
+        self._edges = [edge for edge, cost in enumerate(instance.costs) if cost <= most]
+        step = gcd(*(instance.costs[edge] - self._least for edge in self._edges)) or 1
+        self._unit = step * ((self.cost - self._base) // step // LARGEST_TOTAL + 1)  # what HiGHS calls 1
+        self.bound = self._base + max(0, ceil((bound * instance.denominator - self._base) / step)) * step
 
     @property
     def cost(self) -> int:
@@ -71,46 +76,60 @@ class _Search:
     def run(self) -> None:
         if self.bound >= self.cost:
             return
-        self._tick()
-        model = self._formulate()
+        self._go_on()
+        model = Formulation(self._order(), self.k, self.root)
         self._tighten(model)
         model.make_integral()
         while self.bound < self.cost and self._branch(model):
             pass
 
-    def _formulate(self) -> Formulation:
-        instance = self.instance
-        # The relaxation is tightest when the first vertex is in the optimum, as those of our tree tend to be.
-        ours = self.tree.vertices
+    def _order(self) -> list[int]:
+        """The relaxation is tightest if the first vertex is in the optimum, as our tree's hub often is."""
         degree = Counter(vertex for edge in self.tree.edges for vertex in edge)
         start = degree.most_common(1)[0][0] if self.root is None else self.root
-        order = list(
-            dict.fromkeys(
-                [*Prim(instance).extend([start], self.k, set(ours).__contains__)[0], *range(instance.n)]
-            )
-        )
-        tails = np.array(instance.ends).reshape(-1, 2)[self._edges].ravel()
-        costs = np.array([instance.costs[edge] // self._unit for edge in self._edges], float)
-        return Formulation(order, tails, costs, self.k, self.root)
+        ours, _ = Prim(self.instance).extend([start], self.k, degree.__contains__)
+        return list(dict.fromkeys([*ours, *range(self.instance.n)]))
 
     def _tighten(self, model: Formulation) -> None:
-        """Cut the relaxation until no cut is left, and drop the edges that no cheaper tree can hold."""
-        while self.bound < self.cost and model.run(self._left(), self._tick) == HighsModelStatus.kOptimal:
+        """Add cuts, and edges that would lower the relaxation, until there are none.
+
+        Edges that no cheaper tree can hold are dropped on the way. All others end up in the model.
+        """
+        instance = self.instance
+        ends = np.array(instance.ends).reshape(-1, 2)[self._edges]
+        costs = np.array([(instance.costs[edge] - self._least) // self._unit for edge in self._edges], float)
+        nearest = [half >> 1 for halves in instance.halves for half in halves[:NEAREST]]
+        entering = np.isin(self._edges, nearest + instance.tree_edges(self.tree))
+        cuts: list[Cut] = []
+        while self.bound < self.cost and (cuts or entering.any()):
+            model.add_edges(ends[entering], costs[entering])
+            ends, costs = ends[~entering], costs[~entering]
+            if cuts:
+                model.forbid_cycles(cuts)
+            if model.run(self._go_on(), self._tick) != HighsModelStatus.kOptimal:
+                break
             value, solution = model.highs.getInfo().objective_function_value, model.highs.getSolution()
-            self._raise_bound(value)
+            ceiling = (self.cost - self._base) // self._unit + MARGIN
             y, r, x = model.split(solution.col_value)
-            self._consider(np.argsort(-y, kind="stable")[: self.k].tolist())
             cuts = self._cuts(model, y, r, x)
-            forced = value + model.split(solution.col_dual)[2].reshape(-1, 2).min(axis=1)
-            model.drop_edges(forced - MARGIN > self.cost / self._unit)
-            if not cuts:
-                return
-            model.forbid_cycles(cuts)
+            reduced = model.reduced_costs(ends, costs, 0 if cuts else ceiling - value)
+            value += np.sort(reduced[reduced < 0])[: self.k - 1].sum()  # the most that they could take off
+            self._raise_bound(value)
+
+            model.drop_edges(value + model.split(solution.col_dual)[2].reshape(-1, 2).min(axis=1) > ceiling)
+            kept = value + reduced <= ceiling
+            ends, costs, reduced = ends[kept], costs[kept], reduced[kept]
+            entering = reduced < -MARGIN / self.k
+            entering[np.argsort(reduced, kind="stable")[instance.n :]] = False
+            self._consider(np.argsort(-y, kind="stable")[: self.k].tolist())
+        if self.bound < self.cost:
+            self._go_on()
+            model.add_edges(ends, costs)
 
     def _branch(self, model: Formulation) -> bool:
         """Solve the integer program as it stands, and rule its solution out. False if HiGHS gave up."""
         model.start_from(self.tree.edges)
-        status = model.run(self._left(), self._tick)
+        status = model.run(self._go_on(), self._tick)
         if status == HighsModelStatus.kInfeasible:
             self.bound = self.cost
             return False
@@ -130,13 +149,8 @@ class _Search:
         return True
 
     def _cuts(self, model: Formulation, y: Floats, r: Floats, x: Floats) -> list[Cut]:
-        cuts = short_cuts(model.tails, model.heads, y, x)
-        for cut in flow_cuts(model.tails, model.heads, y, r, x):
-            self._tick()
-            self._left()
-            if cut and len(cut[0]) > 2:
-                cuts.append(cut)
-        return cuts
+        larger = flow_cuts(model.tails, model.heads, y, r, x, self._go_on)
+        return short_cuts(model.tails, model.heads, y, x) + [cut for cut in larger if len(cut[0]) > 2]
 
     def _consider(self, vertices: list[int]) -> None:
         edges = Prim(self.instance).span(vertices)
@@ -145,9 +159,11 @@ class _Search:
 
     def _raise_bound(self, value: float) -> None:
         if isfinite(value):
-            self.bound = max(self.bound, ceil(value - MARGIN) * self._unit)
+            self.bound = max(self.bound, self._base + ceil(value - MARGIN) * self._unit)
 
-    def _left(self) -> float:
+    def _go_on(self) -> float:
+        """Report progress, and return the seconds that are left, if any are."""
+        self._tick()
         if (seconds := self._deadline - monotonic()) <= 0:
             raise _OutOfTime
         return seconds

@@ -56,5 +56,5 @@ class Prim:
         return vertices, edges
 
     def span(self, vertices: Sequence[int]) -> list[int]:
-        """A minimum spanning tree of the subgraph that the vertices induce, or of the first one's part of it."""
+        """A minimum spanning tree on these vertices, or on those that the first can reach among them."""
         return self.extend(vertices[:1], len(vertices), set(vertices).__contains__)[1]

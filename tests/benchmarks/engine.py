@@ -1,0 +1,126 @@
+"""The engine's speed against its targets: python tests/benchmarks/engine.py
+
+Times are process CPU seconds, with the graph already read. Each run has a fresh process to itself.
+The peer is what a user would do without kmst: 30 halvings of a uniform prize with pcst_fast.
+"""
+
+from __future__ import annotations
+
+import json
+import random
+import resource
+import sys
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
+from pathlib import Path
+from statistics import mean, median
+from time import process_time
+from typing import NamedTuple, TypeVar
+
+import networkx as nx
+
+from kmst.core import read_graph, solve
+
+T = TypeVar("T")
+DATA = Path(__file__).resolve().parents[3] / "shared" / "data"
+AGAINST_PEER = [("tuwien/g10.dat", 400, 10), ("tuwien/g10.dat", 1000, 10), ("tsplib/pr1002.tsp", 250, 3)]
+REPEATS = 3
+SMALL, LARGE = 2_000, 20_000
+SEEDS = (101, 102, 103, 104)
+
+
+class Figures(NamedTuple):
+    seconds: float
+    megabytes: float
+    timeline_megabytes: float = 0
+
+
+def alone(job: Callable[..., T], *arguments: object) -> T:
+    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
+        return pool.submit(job, *arguments).result()
+
+
+def peak_megabytes() -> float:
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (
+        1e6 if sys.platform == "darwin" else 1e6 / 1024
+    )
+
+
+def solve_file(name: str, k: int) -> Figures:
+    """The memory is the whole process's."""
+    graph = read_graph(DATA / name)
+    start = process_time()
+    solve(graph, k)
+    return Figures(process_time() - start, peak_megabytes())
+
+
+def bisect_with_peer(name: str, k: int) -> float:
+    """Making the peer's arrays is not timed."""
+    import numpy as np
+    from pcst_fast import pcst_fast
+
+    graph = nx.convert_node_labels_to_integers(read_graph(DATA / name))
+    edges = np.array(graph.edges)
+    costs = np.array([float(cost) for _, _, cost in graph.edges(data="weight")])
+    start, low, high = process_time(), 0.0, costs.max()
+    for _ in range(30):
+        prize = (low + high) / 2
+        vertices, _ = pcst_fast(edges, np.full(len(graph), prize), costs, -1, 1, "gw", 0)
+        low, high = (low, prize) if len(vertices) >= k else (prize, high)
+    return process_time() - start
+
+
+def solve_sparse(n: int, seed: int) -> Figures:
+    """A random tree and 2n more edges, costs 1 to 1000, k = n/5. The memory is what graph and solve add."""
+    before, rng = peak_megabytes(), random.Random(seed)
+    graph = nx.empty_graph(n)
+    pairs = [(v, rng.randrange(v)) for v in range(1, n)] + [rng.sample(range(n), 2) for _ in range(2 * n)]
+    graph.add_weighted_edges_from((u, v, rng.randint(1, 1000)) for u, v in pairs)
+    start = process_time()
+    solution = solve(graph, n // 5)
+    seconds, megabytes = process_time() - start, peak_megabytes() - before
+    return Figures(
+        seconds, megabytes, len(json.dumps(solution.timeline.to_json(), separators=(",", ":"))) / 1e6
+    )
+
+
+def row(what: str, figure: str, target: str, met: bool) -> None:
+    print(f"| {what} | {figure} | {target} | {'met' if met else 'missed'} |", flush=True)
+
+
+def against_peer(name: str, k: int, most: int) -> None:
+    runs = [(alone(solve_file, name, k), alone(bisect_with_peer, name, k)) for _ in range(REPEATS)]
+    ours, peer = median(run.seconds for run, _ in runs), median(seconds for _, seconds in runs)
+    what, figure = f"`{Path(name).stem}`, k = {k}", f"{ours:.2f} s against {peer:.2f} s: {ours / peer:.2f} ×"
+    row(f"{what}: time", figure, f"at most {most} × the peer", ours <= most * peer)
+    if name.endswith(".tsp"):
+        megabytes = max(run.megabytes for run, _ in runs)
+        row(f"{what}: peak memory", f"{megabytes:.0f} MB", "under 1 GB", megabytes < 1000)
+
+
+def scaling() -> None:
+    runs = [(alone(solve_sparse, SMALL, seed), alone(solve_sparse, LARGE, seed)) for seed in SEEDS]
+    for i, (what, unit, most) in enumerate([("time", "s", 15), ("memory", "MB", 12), ("timeline", "MB", 12)]):
+        small, large = ([figures[i] for figures in column] for column in zip(*runs, strict=True))
+        ratio, each = mean(large) / mean(small), [b / a for a, b in zip(small, large, strict=True)]
+        row(
+            f"Sparse, {LARGE:,} against {SMALL:,} vertices, mean of {len(SEEDS)} seeds: {what}",
+            f"{mean(large):.2f} {unit} against {mean(small):.2f} {unit}: {ratio:.1f} × "
+            f"(by seed, {min(each):.1f} to {max(each):.1f})",
+            f"at most {most} ×",
+            ratio <= most,
+        )
+
+
+def main() -> None:
+    if not DATA.is_dir():
+        print("The public graphs are not in ../shared/data, so their rows are skipped.\n")
+    print("| What | Figure | Target | |\n|---|---|---|---|")
+    for name, k, most in AGAINST_PEER if DATA.is_dir() else ():
+        against_peer(name, k, most)
+    scaling()
+
+
+if __name__ == "__main__":
+    main()

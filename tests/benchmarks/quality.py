@@ -1,0 +1,123 @@
+"""Garg's tree and the local search against known optima: python tests/benchmarks/quality.py
+
+Times are process CPU seconds. That of the local search is for the whole solve with `improve=True`.
+"""
+
+from __future__ import annotations
+
+import csv
+import random
+from collections.abc import Iterator
+from fractions import Fraction
+from pathlib import Path
+from statistics import mean
+from time import process_time
+from typing import Any, NamedTuple
+
+import networkx as nx
+
+from kmst.core import Solution, read_graph, solve
+from kmst.core.graph import Graph
+
+DATA = Path(__file__).resolve().parents[3] / "shared" / "data"
+TO_PROVE, PROOF_SECONDS = ("g01", "g02", "g03", "g05"), 30
+OTHER_FILES = [
+    *(f"tsplib/{name}.tsp" for name in ("att48", "berlin52", "kroA100", "gr120")),
+    *(f"steinlib/{name}.stp" for name in ("b01", "b18", "c01")),
+    "pace2018/instance001.gr",
+]
+OTHER_SECONDS = 10
+
+
+class Result(NamedTuple):
+    excess: Fraction  # of the local search, over the optimum
+    time_used: float  # of its allowance, which is three times the plain solve's time or one second
+
+
+def timed(graph: Graph, k: int, **options: Any) -> tuple[Solution, float]:
+    start = process_time()
+    return solve(graph, k, **options), process_time() - start
+
+
+def compare(name: str, graph: Graph, k: int, optimum: Fraction, note: str, root: object = None) -> Result:
+    plain, plain_time = timed(graph, k, root=root)
+    improved, time = timed(graph, k, root=root, improve=True)
+    costs = (f"{s.cost} (+{float(s.cost / optimum - 1):.2%})" for s in (plain, improved))
+    cells = name, k, optimum, *costs, f"{plain_time:.2f} s", f"{time:.2f} s", note
+    print(f"| {' | '.join(map(str, cells))} |", flush=True)
+    return Result(improved.cost / optimum - 1, time / max(3 * plain_time, 1))
+
+
+def heading(title: str) -> None:
+    print(
+        f"\n{title}\n\n| Graph | k | Optimum | Garg | Local search | Plain time | With local search | Proof |"
+    )
+    print("|---" * 8 + "|")
+
+
+def published() -> tuple[list[Result], list[float]]:
+    """The results, and the time of each proof that is asked for; infinity if there was none."""
+    heading("Against the published optima")
+    results, proofs = [], []
+    with open(DATA / "optima.csv", newline="") as file:
+        rows = list(csv.DictReader(file))
+    for row in rows:
+        path, k, optimum, note = DATA / row["file"], int(row["k"]), Fraction(row["optimum"]), "not run"
+        graph = read_graph(path)
+        if path.stem in TO_PROVE:
+            exact, seconds = timed(graph, k, exact=True, time_limit=PROOF_SECONDS)
+            proven = exact.optimal and exact.cost == optimum
+            proofs.append(seconds if proven else float("inf"))
+            note = f"{seconds:.2f} s" if proven else "not proven"
+        results.append(compare(f"`{path.stem}`", graph, k, optimum, note))
+    return results, proofs
+
+
+def other_graphs() -> Iterator[tuple[str, Graph]]:
+    for name in OTHER_FILES if DATA.is_dir() else ():
+        yield f"`{Path(name).stem}`", read_graph(DATA / name)
+    for seed in range(3):
+        rng, grid = random.Random(seed), nx.grid_2d_graph(12, 12)
+        nx.set_edge_attributes(grid, {edge: rng.randint(1, 100) for edge in grid.edges}, "weight")
+        yield f"12 × 12 grid, seed {seed}", grid
+
+
+def others() -> list[Result]:
+    heading("Against the exact search. Where that ran out of time, its lower bound stands in for the optimum")
+    results = []
+    for name, graph in other_graphs():
+        for k, root in (len(graph) // 5, None), (len(graph) // 2, None), (len(graph) // 5, next(iter(graph))):
+            exact, seconds = timed(graph, k, root=root, exact=True, time_limit=OTHER_SECONDS)
+            note = f"{seconds:.2f} s" if exact.optimal else "not proven"
+            label = name if root is None else f"{name}, rooted"
+            results.append(compare(label, graph, k, exact.cost * (1 - (exact.gap or 0)), note, root))
+    return results
+
+
+def summary(where: str, results: list[Result]) -> list[tuple[str, float, float, str]]:
+    """Rows of what, figure, target and format."""
+    excesses = [float(result.excess) for result in results]
+    return [
+        (f"Local search, {where}: mean excess", mean(excesses), 0.01, "{:.2%}"),
+        (f"Local search, {where}: largest excess", max(excesses), 0.03, "{:.2%}"),
+        (f"Local search, {where}: most of the allowed time", max(r.time_used for r in results), 1, "{:.0%}"),
+    ]
+
+
+def main() -> None:
+    rows = []
+    if DATA.is_dir():
+        results, proofs = published()
+        rows += summary("published optima", results)
+        rows.append((f"Slowest proof of {', '.join(TO_PROVE)}", max(proofs), PROOF_SECONDS, "{:.2f} s"))
+    else:
+        print("The public graphs are not in ../shared/data, so their rows are skipped.")
+    rows += summary("other graphs", others())
+    print("\n| What | Figure | Target | |\n|---|---|---|---|")
+    for what, figure, most, form in rows:
+        verdict = "met" if figure <= most else "missed"
+        print(f"| {what} | {form.format(figure)} | at most {form.format(most)} | {verdict} |")
+
+
+if __name__ == "__main__":
+    main()

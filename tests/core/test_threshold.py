@@ -1,0 +1,61 @@
+import gc
+from fractions import Fraction
+
+import pytest
+
+from kmst.core import solve, threshold
+from kmst.core.graph import from_networkx
+from kmst.core.growth import grow
+from kmst.core.kernels import largest_kernel
+from kmst.core.threshold import find_threshold
+from support.graphs import clumps, possible_ks, rival_chains, tie_heavy
+from support.problems import weighted_grid
+
+
+def search(guess=None):
+    """Check the search on many graphs, and return the reasons that it gave for its probes."""
+    reasons = set()
+    for graph in [make(seed) for make in (tie_heavy, clumps, rival_chains) for seed in range(12)]:
+        instance = from_networkx(graph)
+        for k in possible_ks(graph)[1:]:
+            found = find_threshold(instance, k, guess=guess)
+            assert (found.below.at, found.above.at.side) == ((found.above.at.value, -1), 1)
+            assert largest_kernel(found.below.forest) < k <= largest_kernel(found.above.forest)
+            assert all(
+                probe.size == largest_kernel(grow(instance, probe.at).forest) for probe in found.probes
+            )
+            reasons.update(probe.reason for probe in found.probes)
+    return reasons
+
+
+@pytest.mark.parametrize("guess", [None, Fraction(0), Fraction(1, 7), Fraction(10**6)])
+def test_any_first_guess_leads_to_an_upward_crossing(guess):
+    assert {"start", "guess"} <= search(guess)
+
+
+def test_halvings_and_crossings_finish_when_forecasts_are_useless(monkeypatch):
+    monkeypatch.setattr(threshold, "forecast", lambda high, low, *_: low + (high.at.value - low) / 101)
+    assert search() == {"start", "double", "guess", "halve", "crossing"}
+
+
+def test_forecasts_save_most_probes(monkeypatch):
+    def probes():
+        return sum(len(find_threshold(from_networkx(weighted_grid(s, 12)), 40).probes) for s in range(5))
+
+    steered = probes()
+    monkeypatch.setattr(threshold, "forecast", lambda *_: None)
+    assert 2 * steered < probes()
+
+
+@pytest.mark.parametrize("enabled", [True, False])
+def test_a_cancelled_solve_leaves_the_collector_as_it_was(enabled):
+    def cancel(_):
+        raise InterruptedError
+
+    try:
+        (gc.enable if enabled else gc.disable)()
+        with pytest.raises(InterruptedError):
+            solve(weighted_grid(0, 3), 4, progress=cancel)
+        assert gc.isenabled() == enabled
+    finally:
+        gc.enable()
