@@ -8,7 +8,7 @@ from random import Random
 from typing import NamedTuple
 
 from kmst.core.graph import Instance, Tree
-from kmst.core.spanning import Prim
+from kmst.core.spanning import Prim, cheap_routes
 from kmst.core.subtree import SubtreeTables
 from kmst.core.threshold import Progress, quiet
 
@@ -50,6 +50,7 @@ class _Search:
         self._instance, self._k, self._root, self._progress = instance, k, root, progress
         self._prim, self._random = Prim(instance), Random(0)
         self._allowed = EFFORT + EFFORT_PER_VERTEX * instance.n  # less what the tables have taken
+        self._routes: dict[int, dict[int, int]] = {}  # by the prize that they were found with
         self._parts = [p for p in instance.components() if len(p) >= k and (root is None or root in p)]
         self._anywhere = [vertex for part in self._parts for vertex in part]
 
@@ -76,8 +77,10 @@ class _Search:
         yield from (self.spanned(tree.vertices) for tree in trees if self.has_effort())
 
     def restart(self, best: Candidate) -> Candidate:
-        """A tree grown from anywhere, or from within the best one with a few of its vertices banned."""
+        """A tree grown from anywhere, from a route, or from the best one with a few vertices banned."""
         random, k = self._random, self._k
+        if self._root is not None and random.random() < 0.4:
+            return self._grown(self._route(self._root, best), best, set())
         near = self._root is not None or random.random() < 0.6
         start = [
             random.choice(best.vertices if near else self._anywhere) if self._root is None else self._root
@@ -87,7 +90,12 @@ class _Search:
             start, _ = self._prim.extend(start, k, (set(best.vertices) - banned).__contains__)
         if random.random() < 0.5:
             start = list(dict.fromkeys([*start, *self._walk(random.choice(start))]))
-        size = k + int((k + 2) * random.random() ** 2)
+        return self._grown(start, best, banned)
+
+    def _grown(self, start: list[int], best: Candidate, banned: set[int]) -> Candidate:
+        """The best k of up to about 2k vertices around `start`; `best` if there are too few."""
+        k = self._k
+        size = k + int((k + 2) * self._random.random() ** 2)
         vertices, _ = self._prim.extend(start, size, lambda vertex: vertex not in banned)
         return self._cut(vertices) if len(vertices) >= k else best
 
@@ -100,6 +108,19 @@ class _Search:
         if other.cost < best.cost or (close and self._random.random() < 0.2):
             other = self.descend(other)
         return other if other.cost <= best.cost else best
+
+    def _route(self, root: int, best: Candidate) -> list[int]:
+        """A path from the root to somewhere within reach, which may lead to a cheaper region."""
+        level = self._random.randrange(4)
+        if level not in self._routes:
+            prize = best.cost * level // (2 * self._k)
+            self._routes[level] = cheap_routes(self._instance, root, prize, best.cost)
+            self._allowed -= 2 * len(self._routes[level])
+        before = self._routes[level]
+        path = [self._random.choice(list(before))]
+        while path[-1] != root:
+            path.append(before[path[-1]])
+        return path
 
     def _walk(self, vertex: int) -> Iterator[int]:
         """A few random steps, which can cross a dear edge that Prim's algorithm would never take."""

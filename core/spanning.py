@@ -1,4 +1,4 @@
-"""Prim's algorithm, to span given vertices or to extend a tree."""
+"""Trees grown one vertex at a time: Prim's algorithm, and Dijkstra's."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from heapq import heappop, heappush
 
 from kmst.core.graph import Instance
 
+NEAREST = 12  # the edges at each vertex that a route may take
 LOOKS_PER_EFFORT = 12  # edges that can be passed over in the time it takes to add a vertex
 
 
@@ -58,3 +59,22 @@ class Prim:
     def span(self, vertices: Sequence[int]) -> list[int]:
         """A minimum spanning tree on these vertices, or on those that the first can reach among them."""
         return self.extend(vertices[:1], len(vertices), set(vertices).__contains__)[1]
+
+
+def cheap_routes(instance: Instance, source: int, prize: int, reach: int) -> dict[int, int]:
+    """The vertex before each one, on paths from `source` that cost at most `reach`.
+
+    An edge counts for what it costs beyond `prize`, so a path will make a detour to collect vertices.
+    """
+    before: dict[int, int] = {}
+    heap = [(0, 0, source, source)]
+    while heap:
+        excess, length, vertex, previous = heappop(heap)
+        if vertex in before:
+            continue
+        before[vertex] = previous
+        for half in instance.halves[vertex][:NEAREST]:
+            cost, other = instance.costs[half >> 1], instance.ends[half ^ 1]
+            if other not in before and length + cost <= reach:
+                heappush(heap, (excess + max(cost - prize, 0), length + cost, other, vertex))
+    return before

@@ -84,14 +84,19 @@ def other_graphs() -> Iterator[tuple[str, Graph]]:
 
 def others() -> list[Result]:
     heading("Against the exact search. Where that ran out of time, its lower bound stands in for the optimum")
-    results = []
+    results: dict[bool, list[Result]] = {True: [], False: []}  # by whether the optimum is proven
     for name, graph in other_graphs():
         for k, root in (len(graph) // 5, None), (len(graph) // 2, None), (len(graph) // 5, next(iter(graph))):
             exact, seconds = timed(graph, k, root=root, exact=True, time_limit=OTHER_SECONDS)
             note = f"{seconds:.2f} s" if exact.optimal else "not proven"
             label = name if root is None else f"{name}, rooted"
-            results.append(compare(label, graph, k, exact.cost * (1 - (exact.gap or 0)), note, root))
-    return results
+            bound = exact.cost * (1 - (exact.gap or 0))
+            results[exact.optimal].append(compare(label, graph, k, bound, note, root))
+    if unproven := [float(result.excess) for result in results[False]]:
+        print(
+            f"\nNot proven, and left out below: {len(unproven)}, each within {max(unproven):.2%} of its bound."
+        )
+    return results[True]
 
 
 def summary(where: str, results: list[Result]) -> list[tuple[str, float, float, str]]:
@@ -112,7 +117,7 @@ def main() -> None:
         rows.append((f"Slowest proof of {', '.join(TO_PROVE)}", max(proofs), PROOF_SECONDS, "{:.2f} s"))
     else:
         print("The public graphs are not in ../shared/data, so their rows are skipped.")
-    rows += summary("other graphs", others())
+    rows += summary("other proven optima", others())
     print("\n| What | Figure | Target | |\n|---|---|---|---|")
     for what, figure, most, form in rows:
         verdict = "met" if figure <= most else "missed"

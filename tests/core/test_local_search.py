@@ -7,6 +7,7 @@ import pytest
 from kmst.core import read_graph, solve, verify
 from kmst.core.answer import find_answer
 from kmst.core.graph import from_networkx
+from kmst.core.local_search import improve
 from support import DATA, data_rows, needs_data
 from support.graphs import clumps
 from support.problems import rooted_problems, weighted_grid
@@ -72,3 +73,14 @@ def test_close_to_the_published_optima():
     ]
     assert 0 <= min(excess) <= max(excess) <= Fraction(3, 100)
     assert sum(excess) / len(excess) <= Fraction(1, 100)
+
+
+def test_a_rooted_tree_can_leave_its_neighbourhood_for_a_cheaper_one():
+    """Twenty edges of 9 lie around the root; five edges of 10 lead to a path whose edges cost 1."""
+    graph = nx.Graph()
+    nx.add_path(graph, range(21), weight=9)
+    nx.add_path(graph, [0, *range(100, 105)], weight=10)
+    nx.add_path(graph, range(104, 112), weight=1)
+    instance = from_networkx(graph)
+    near = instance.tree(range(12), [instance.edge_between(v, v + 1) for v in range(11)])
+    assert (near.cost, improve(instance, [near], 0, Fraction(0)).cost) == (99, 56)
