@@ -14,7 +14,7 @@ from kmst.core.threshold import Progress, quiet
 
 # Effort is counted and not timed, so that a slow machine finds the same tree. Its unit is that of `Prim`.
 EFFORT, EFFORT_PER_VERTEX = 70_000, 30
-PATIENCE = 60  # this many restarts in a row may find nothing, and one more for each vertex of the graph
+PATIENCE = 150  # this many restarts in a row may find nothing, and one more for each vertex of the graph
 
 
 class Candidate(NamedTuple):

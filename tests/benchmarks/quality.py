@@ -93,9 +93,7 @@ def others() -> list[Result]:
             bound = exact.cost * (1 - (exact.gap or 0))
             results[exact.optimal].append(compare(label, graph, k, bound, note, root))
     if unproven := [float(result.excess) for result in results[False]]:
-        print(
-            f"\nNot proven, and left out below: {len(unproven)}, each within {max(unproven):.2%} of its bound."
-        )
+        print(f"\nLeft out below, as not proven: {len(unproven)}, all within {max(unproven):.2%} of a bound.")
     return results[True]
 
 

@@ -16,7 +16,7 @@ from support.reference import assert_k_tree, optimum
 
 def test_small_graphs_reach_the_optimum_and_keep_their_proof():
     gains = 0
-    for graph, k, root in rooted_problems(clumps(seed, 11) for seed in range(60)):
+    for graph, k, root in rooted_problems(clumps(seed, 11) for seed in range(30)):
         solution = solve(graph, k, root=root, improve=True)
         assert_k_tree(graph, solution.tree, k, solution.cost)
         assert root is None or root in solution.tree

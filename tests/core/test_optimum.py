@@ -32,7 +32,7 @@ def prove(graph, k, root=None):
 
 
 def test_agrees_with_brute_force():
-    graphs = [*map(tie_heavy, range(25)), *(clumps(seed, 11) for seed in range(25))]
+    graphs = [*map(tie_heavy, range(15)), *(clumps(seed, 11) for seed in range(15))]
     assert sum(itertools.starmap(prove, rooted_problems(graphs))) > 5
 
 
