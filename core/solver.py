@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Any
 
 from kmst.core import numbers
-from kmst.core.answer import TIME_LIMIT, Answer, find_answer
+from kmst.core.answer import TIME_LIMIT, Answer, check_time_limit, find_answer
 from kmst.core.budget import spend
 from kmst.core.checker import check
 from kmst.core.document import Document
@@ -101,6 +101,8 @@ def solve(
     >>> solve(G, 3)
     <Solution k=3 cost=6 lower_bound=19/4>
     """
+    if exact:
+        check_time_limit(time_limit)
     document = Document.of(G, weight)
     if root is not None and root not in G:
         raise InputError(f"The root {root!r} is not a vertex of the graph.")

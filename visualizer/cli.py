@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import sys
 from collections.abc import Callable, Hashable
+from difflib import get_close_matches
 from fractions import Fraction
 from itertools import pairwise
 from pathlib import Path
@@ -48,7 +49,11 @@ def server_options(command: Command) -> Command:
 
 class ServeByDefault(click.Group):
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        named = args and (args[0] in self.commands or args[0] in ("--help", "-h", "--version"))
+        if args == ["help"]:
+            args = ["--help"]
+        first = args[0] if args else ""
+        mistyped = not Path(first).exists() and get_close_matches(first, self.commands, cutoff=0.75)
+        named = first in (*self.commands, "--help", "-h", "--version") or ("." not in first and mistyped)
         return super().parse_args(ctx, args if named else ["serve", *args])
 
 
@@ -152,11 +157,11 @@ def budget(file: Path, most: str, as_json: bool) -> None:
 def trace(file: Path, k: int | None, at: str | None, as_json: bool) -> None:
     """Print the timeline. The JSON form opens in the app."""
     graph = _read(file)
-    k = _k(graph, k)
     if at is None:
         with progress_display() as progress:
-            timeline = core.solve(graph, k, progress=progress).timeline
+            timeline = core.solve(graph, _k(graph, k), progress=progress).timeline
     else:
+        k = graph.graph.get("k", 1) if k is None else k  # the growth itself does not depend on it
         document = Document.of(graph)
         check_k(document.instance, k)
         timeline = Timeline(document, k, None, (trace_run(grow(document.instance, Lambda.parse(at))),))
@@ -216,6 +221,8 @@ def diff(file: Path, their_events: Path, at: str, show: bool, host: str, port: i
 @click.option("-o", "--output", type=PATH, default="lecture.html", show_default=True)
 def export(file: Path, k: int | None, root: str | None, output: Path) -> None:
     """Write one HTML file that replays the run with no Python and no network."""
+    if output.suffix.lower() not in ("", ".html", ".htm"):
+        raise InputError(f"{output} would hold HTML, so name it .html. The app's Export has other formats.")
     graph = _read(file)
     document = Document.of(graph)
     index = None if root is None else list(graph).index(_vertex(graph, root))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import logging
+import re
 from collections.abc import Callable, Generator
 from concurrent.futures import Future
 from threading import Event, Semaphore, Thread
@@ -16,6 +17,7 @@ from kmst.visualizer.workspace import UnknownGraph
 
 HEARTBEAT = 0.2  # seconds. Writing is also how a closed connection is noticed.
 LONG_AFTER = 2.0
+_PLACE = re.compile(r"^request\.\S+: ")  # where in a request a typed value went means nothing to its typist
 
 
 class Cancelled(Exception):
@@ -47,7 +49,7 @@ class Jobs:
             try:
                 line = json.dumps({"result": work(progress)}, default=str, separators=(",", ":"))
             except InputError as error:
-                line = json.dumps({"error": str(error)})
+                line = json.dumps({"error": _PLACE.sub("", str(error))})
             except UnknownGraph:
                 line = json.dumps({"unknown": True})
             except Cancelled:

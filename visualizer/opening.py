@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from kmst.core import InputError, Timeline
+from kmst.core.clock import Lambda
 from kmst.core.document import Document
+from kmst.core.events import EdgeEvent, SetEvent, Trace
 from kmst.core.formats import decode_text, load_json, parse_graph
 from kmst.core.graph import Graph
 from kmst.core.shape import Shape
+from kmst.core.steering import Choice
 from kmst.core.timeline import encode
 from kmst.visualizer.payloads import Json
 
@@ -33,8 +36,38 @@ def open_graph(graph: Graph) -> Json:
 
 
 def _open_timeline(timeline: Timeline) -> Json:
-    return {
-        "view": {"graph": timeline.graph.to_json(), "k": timeline.k, "problem": {"root": timeline.root}},
-        "saved": {"traces": encode(timeline.traces), "outcomes": encode(timeline.outcomes)},
-        "notes": ["This is a saved timeline, shown as it was recorded. Changing k or λ₁ runs afresh."],
+    """The view that the timeline was saved from, so that links, exports and chapters all mean that run."""
+    kinds = {outcome.kind: outcome for outcome in timeline.outcomes}
+    problem = {
+        "kind": next((kind for kind in ("tour", "budget") if kind in kinds), "tree"),
+        "root": timeline.root,
+        "budget": str(kinds["budget"].bound) if "budget" in kinds else None,
+        "improve": "improved" in kinds,
+        "exact": "optimum" in kinds,
     }
+    first = timeline.traces[0]
+    at = None if kinds else str(Lambda(first.budget, first.side))
+    choices = [] if kinds or first.kind == "plain" else _choices(first)
+    view = {"graph": timeline.graph.to_json(), "k": timeline.k, "problem": problem}
+    return {
+        "view": view | {"subproblem": first.subproblem, "lambda": at, "choices": choices},
+        "saved": {
+            "traces": encode(timeline.traces),
+            "outcomes": encode(timeline.outcomes),
+            "run": [at, choices],
+        },
+        "notes": ["This is a saved timeline. Changing k or λ₁ runs afresh."],
+    }
+
+
+def _choices(trace: Trace) -> list[tuple[int, Choice]]:
+    """How a run broke each of its ties."""
+    tied = {index for tie in trace.ties for index in range(tie.first, min(tie.last + 1, len(trace.events)))}
+    members = list(trace.vertices)  # per set: one of its vertices
+    choices: list[tuple[int, Choice]] = []
+    for index, event in enumerate(trace.events):
+        if isinstance(event, EdgeEvent):
+            members.append(event.edge[0])
+        if index in tied and isinstance(event, EdgeEvent | SetEvent):
+            choices.append((index, event.edge if isinstance(event, EdgeEvent) else (members[event.set],)))
+    return choices

@@ -8,6 +8,7 @@ from fractions import Fraction
 from itertools import count
 
 from kmst.core import InputError, Timeline
+from kmst.core.answer import largest_k
 from kmst.core.clock import Lambda
 from kmst.core.diff import judge, read_claims
 from kmst.core.document import Document
@@ -25,10 +26,8 @@ from kmst.visualizer.workspace import Workspace
 
 
 def draw(work: Workspace) -> Json:
-    return {
-        "key": work.key,
-        **work.remember("drawing", lambda: payloads.drawing(work.document, work.progress)),
-    }
+    drawing = work.remember("drawing", lambda: payloads.drawing(work.document, work.progress))
+    return {"key": work.key, "reachable": largest_k(work.document.instance, work.root), **drawing}
 
 
 def solve(work: Workspace) -> Json:

@@ -14,6 +14,7 @@ import click
 
 from kmst.core import BudgetTree, Solution, Tour
 from kmst.core.graph import Graph, plain_label
+from kmst.core.numbers import number_text
 from kmst.core.threshold import Progress, quiet
 
 
@@ -64,7 +65,7 @@ def _tree_json(tree: Graph) -> dict[str, Any]:
 def _tree_text(tree: Graph) -> Iterator[str]:
     yield "vertices     " + ", ".join(map(str, tree))
     for index, (u, v, data) in enumerate(tree.edges(data=True)):
-        yield f"{'' if index else 'edges':<13}{u} - {v}: {data['weight']}"
+        yield f"{'' if index else 'edges':<13}{u} - {v}: {number_text(data['weight'])}"
 
 
 def solution_json(solution: Solution, refined: bool) -> dict[str, Any]:
@@ -127,4 +128,4 @@ def budget_text(result: BudgetTree) -> Iterator[str]:
     yield f"k            {len(result.tree)}"
     yield from _tree_text(result.tree)
     yield f"cost         {number(result.cost)}"
-    yield f"upper bound  no tree within the budget has more than {result.upper_bound} vertices"
+    yield f"upper bound  k is at most {result.upper_bound} for any tree within the budget"

@@ -109,11 +109,16 @@ export function mountBreakpoints(session) {
   }
 
   set([]);
-  player.shouldStop = () => breakpoints.some((breakpoint) => hits(breakpoint, player.frame));
-  session.addEventListener(
-    "solved",
-    () => session.graph !== theatre.graph && set(breakpoints.filter((own) => !KINDS[own.kind][1].includes("vertex"))),
-  );
+  player.shouldStop = () => {
+    const met = breakpoints.find((breakpoint) => hits(breakpoint, player.frame));
+    if (met) showNotes([`Stopped at a breakpoint: ${met.name}.`]);
+    return Boolean(met);
+  };
+  session.addEventListener("opened", () => set([]));
+  // Deleting a vertex renumbers the others.
+  session.addEventListener("solved", () => {
+    if (session.graph.n < theatre.graph?.n) set(breakpoints.filter((own) => !KINDS[own.kind][1].includes("vertex")));
+  });
   theatre.keys.push(
     { keys: ["]"], does: "Next breakpoint", action: () => run(1) },
     { keys: ["["], does: "Previous breakpoint", action: () => run(-1) },

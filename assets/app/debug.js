@@ -71,7 +71,7 @@ export function mountDebug(session, spot, inspector) {
     Events: mountEventTable(session),
     Forest: {
       content: h("p", { class: "hint" }, "Solid: active. Dotted: neutral. Click a point to go there."),
-      show: mountForestChart(session, spot, inspector),
+      show: mountForestChart(session, spot),
     },
     Breaks: { content: mountBreakpoints(session) },
     Diff: { content: mountDiff(session) },

@@ -1,5 +1,6 @@
 // Edits of a graph document. Each returns a new one. With `decimals`, costs follow the distances.
 
+export const MOST_POINTS = 280; // every edge of a complete graph this large is still on the page
 export const EDITED = " (edited)";
 
 export const blankGraph = () => ({ name: "Drawing", labels: [1], points: [["0", "0"]], decimals: 0 });

@@ -51,16 +51,13 @@ function traces(run) {
   ];
 }
 
-export function mountForestChart(session, spot, inspector) {
+export function mountForestChart(session, spot) {
   const { player } = session;
   let known = {};
   onChart("forest-chart", "hover", (point) =>
     spot.light(point && player.frame.run === known.run && { set: point.customdata[0] }),
   );
-  onChart("forest-chart", "click", ({ customdata: [set, frame] }) => {
-    player.go(findFrame(player.reel, known.run, frame));
-    inspector.select({ set });
-  });
+  onChart("forest-chart", "click", ({ customdata: [, frame] }) => player.go(findFrame(player.reel, known.run, frame)));
   return (run) => {
     if (known.run !== run || known.colours !== colours()) known = { run, colours: colours(), data: traces(run) };
     const named = run.order.length <= 26;

@@ -68,10 +68,13 @@ export function openGallery(session, boot) {
     placeholder: "from, to, cost\nA, B, 4\nB, C, 2.5",
     "aria-label": "A graph as text",
   });
-  const draw = () => {
+  const show = (view) => () => {
     dialog.close();
-    session.open({ view: { graph: blankGraph(), k: 1, chapter: "edit" } });
+    session.open({ view });
   };
+  const draw = show({ graph: blankGraph(), k: 1, chapter: "edit" });
+  const lastDrawing =
+    session.lastDrawing && button("Your last edited graph", show(session.lastDrawing), { id: "last-drawing" });
 
   const dialog = openDialog(
     "Choose a graph",
@@ -88,6 +91,7 @@ export function openGallery(session, boot) {
           { class: "row" },
           button("Open a file…", () => file.click(), { class: "primary" }),
           button("Draw one", draw, { id: "draw" }),
+          lastDrawing,
           file,
         ),
         h(

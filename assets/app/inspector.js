@@ -26,7 +26,6 @@ export class Inspector {
     session.addEventListener("solved", () => {
       if (session.graph !== theatre.graph) this.selection = null;
     });
-    theatre.keys.push({ keys: ["Escape"], does: "Clear the selection", action: () => this.select(null) });
   }
 
   /** Select what was hit on a stage, or nothing. */

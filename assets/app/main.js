@@ -5,7 +5,7 @@ import { Theatre } from "../player/theatre.js";
 import { followChapters, spotlight } from "./chapter.js";
 import { cytoscapeOf } from "./dash.js";
 import { mountDebug } from "./debug.js";
-import { mountEditor } from "./editor.js";
+import { Editor } from "./editor.js";
 import { acceptDropsAndPastes } from "./gallery.js";
 import { mountHeader } from "./header.js";
 import { Inspector } from "./inspector.js";
@@ -34,7 +34,7 @@ export async function start(boot) {
   const spot = spotlight(theatre);
   const inspector = new Inspector(session);
   const predict = mountPredict(session, spot);
-  const editor = mountEditor(session);
+  const editor = new Editor(session);
 
   mountHeader(session, boot, predict.toggle);
   mountSlider(session);
@@ -52,6 +52,9 @@ export async function start(boot) {
       ({ detail: { hit, point } }) => editor.tap(hit, point) || predict.tap(hit) || inspector.select(hit, index),
     );
   });
+
+  const clear = () => (editor.active ? editor : inspector).select(null);
+  theatre.keys.push({ keys: ["Escape"], does: "Clear the selection", action: clear });
 
   // For the browser tests and the console. Not a public interface.
   window._kmst = session;

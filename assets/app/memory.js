@@ -26,7 +26,8 @@ function store(entry) {
 export async function remember(session, start) {
   let timer = 0;
   let fragment = location.hash.slice(1);
-  const save = () => store({ view: session.snapshot(), saved: session.saved, fragment });
+  const save = () =>
+    store({ view: session.snapshot(), saved: session.saved, lastDrawing: session.lastDrawing, fragment });
 
   async function openLink() {
     try {
@@ -44,6 +45,7 @@ export async function remember(session, start) {
   }
 
   const before = stored();
+  session.lastDrawing = before?.lastDrawing ?? null;
   const resumed = before?.fragment === fragment;
   if (resumed) await session.open(before);
   else if (fragment) await openLink();

@@ -16,15 +16,22 @@ function withBrackets(probes, k) {
 }
 
 export function mountProbes(session) {
-  let timer = 0;
+  const { player } = session;
+  let replaying = null;
   const open = (probe) => session.setLambda(probe.at, "pruned");
 
+  /** Starts or stops. Anything else that moves the player also ends the replay. */
   async function replay(probes) {
-    clearTimeout(timer);
-    const [first, ...rest] = probes;
-    if (!(await open(first)) || !rest.length) return;
-    const { view } = session;
-    timer = setTimeout(() => session.wanted === view && replay(rest), 1100); // any other change ends the replay
+    const own = replaying ? null : {};
+    replaying = own;
+    for (const probe of own ? probes : []) {
+      if (!(await open(probe))) break;
+      const { frame } = player;
+      await new Promise((resolve) => setTimeout(resolve, 1100));
+      if (replaying !== own || player.frame !== frame || player.playing || session.view.chapter !== "threshold") break;
+    }
+    if (replaying === own) replaying = null;
+    update();
   }
 
   const render = onChange((about, lambda) => {
@@ -39,7 +46,7 @@ export function mountProbes(session) {
         [
           h("span", {}, index + 1),
           h("span", { title: `${probe.at} (${probe.reason})` }, name(probe.at)),
-          h("span", {}, `${probe.size} ${probe.size < target ? "<" : "≥"} k`),
+          h("span", {}, `${probe.size} ${probe.size < target ? "<" : "≥"} ${target}`),
           h("span", { class: "bracket" }, h("i", { style: `left: ${100 * from}%; width: ${100 * (to - from)}%` })),
         ],
         () => open(probe),
@@ -53,7 +60,7 @@ export function mountProbes(session) {
         "div",
         { class: "row spread" },
         h("h2", {}, "The search for λ*"),
-        button("Replay", () => replay(probes), { id: "replay-search" }),
+        button(replaying ? "Stop" : "Replay", () => replay(probes), { id: "replay-search" }),
       ),
       h(
         "p",
@@ -64,5 +71,5 @@ export function mountProbes(session) {
     );
     reveal(byId("probes"));
   });
-  whileOpen(session, "threshold", () => render(session.about, session.view.lambda));
+  const update = whileOpen(session, "threshold", () => render(session.about, session.view.lambda, replaying));
 }

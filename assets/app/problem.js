@@ -1,5 +1,6 @@
 // Which problem is solved: a tree, a rooted tree, a tour or a budget, and what is done beyond Garg's.
 import { h, openDialog, options } from "../player/dom.js";
+import { typedNumber } from "../player/numbers.js";
 
 export const problemName = ({ kind, root }) =>
   ({ tour: "k-TSP", budget: "Budget" })[kind] ?? (root === null ? "k-MST" : "Rooted");
@@ -51,7 +52,7 @@ export function openProblem(session) {
     changeProblem(session, {
       kind: kind.value,
       root: root.value === "" ? null : Number(root.value),
-      budget: budget.disabled ? null : budget.value,
+      budget: budget.disabled ? null : typedNumber(budget.value),
       improve: improve.checked,
       exact: exact.checked,
     });

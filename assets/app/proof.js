@@ -48,6 +48,7 @@ export function mountProof(session) {
     const { kind, exact: compared } = session.view.problem;
     fill(
       guarantee,
+      ownProblem(solution),
       formula(
         r`\underbrace{${tex(bound)}}_{\text{lower bound}} \le \text{optimum} \le \underbrace{${tex(cost)}}_{\text{cost}} \le \underbrace{${tex(exact(bound).mul(2))}}_{2\,\times\,\text{bound}}`,
       ),
@@ -86,6 +87,28 @@ export function mountProof(session) {
     if (lemma.open) fill(lemma.body, degreeCount(session, state, player));
     showEveryK(everyK.open);
   });
+}
+
+/** How the guarantee of a rooted tree, a tour or a budget follows from that of the plain tree. */
+function ownProblem({ outcomes, k, target, root }) {
+  const { kind, cost, bound, vertices } = outcomes.at(-1);
+  const hint = (text) => h("p", { class: "hint" }, text);
+  const within = exact(cost).lte(exact(bound).mul(2));
+  return [
+    root !== null && hint(`With ${count(target - k)} added at the root, the runs below have k = ${target}.`),
+    kind === "tour" && [
+      formula(
+        r`${tex(bound)} \le \text{best tour} \le ${tex(cost)} ${within ? r`\le` : ">"} ${tex(exact(bound).mul(2))}`,
+      ),
+      hint("A tour crosses each moat twice, so its bound is twice that of the tree it goes around:"),
+    ],
+    kind === "budget" && [
+      formula(r`${vertices.length} \le \text{most vertices} \le ${k} \le 3\cdot ${vertices.length}`),
+      hint(
+        `No tree on ${k + 1} vertices is within the budget. Ours is cut from the tree on ${k}, which costs at most twice the budget:`,
+      ),
+    ],
+  ];
 }
 
 function duals(run) {

@@ -5,43 +5,24 @@
 import { button } from "../player/dom.js";
 import { Graph } from "../player/graph.js";
 import { exact, splitLambda } from "../player/numbers.js";
-import { findFrame, findMoment, momentOf, pairReel, runReel, storyReel } from "../player/reel.js";
-import { Run } from "../player/run.js";
+import { findFrame, findMoment, momentOf } from "../player/reel.js";
 import { count } from "../player/words.js";
 import { EDITED } from "./edits.js";
 import { completeView } from "./link.js";
 import { report, showError, showNotes, withProgress } from "./notices.js";
+import { ENTRANCES, reelFor, unpack } from "./reels.js";
 import { Unreachable } from "./server.js";
 
 /** The run that the solution itself made. */
 export const OWN_RUN = { lambda: null, choices: [] };
-const RUNS_KEPT = 60;
-
-/** Where each chapter begins, given its reel and run. */
-export const ENTRANCES = {
-  grow: (reel, run) => findFrame(reel, run, 0),
-  threshold: (reel, run) => findFrame(reel, run, run?.critical ?? 0),
-  tie(reel, run) {
-    const position = run?.about.tie?.position ?? 0;
-    const below = (frame) => (frame.twin?.run.trace.side < 0 ? frame.twin : frame);
-    return Math.max(
-      0,
-      reel.findIndex((frame) => below(frame).index > position),
-    );
-  },
-  pick: (reel, run) =>
-    findFrame(reel, run, run?.events.findIndex(({ type }) => type === "start" || type === "picked") + 1),
-  proof: (reel) => reel.length - 1,
-  debug: (reel, run) => findFrame(reel, run, 0),
-  edit: (reel) => reel.length - 1,
-};
-
 export class Session extends EventTarget {
   view = null;
   /** The view being worked out, or `view` when there is none. */
   wanted = null;
   /** A saved timeline's runs, shown until the graph or the problem changes. */
   saved = null;
+  /** The view of an edited graph that was replaced, because it is stored nowhere else. */
+  lastDrawing = null;
   #solved = null;
   #controller = null;
   #retry = 0;
@@ -86,9 +67,9 @@ export class Session extends EventTarget {
   /** Start afresh from a whole view: an example, a file or a link. */
   open({ view, notes = [], saved = null }) {
     const whole = completeView(view);
-    // A drawing is stored nowhere else, so replacing one must not be the end of it.
-    if (this.view?.graph.name?.endsWith(EDITED))
-      notes = [...notes, ["Your edited graph was replaced. ", this.backButton()]];
+    const replaced = this.view?.graph.name?.endsWith(EDITED) && this.view.graph !== view.graph;
+    if (replaced) this.lastDrawing = this.snapshot();
+    if (replaced) notes = [...notes, ["Your edited graph was replaced. The graph menu keeps it. ", this.backButton()]];
     return this.change(whole, { notes, saved, fresh: true, position: () => ({ index: whole.frame, at: whole.at }) });
   }
 
@@ -106,7 +87,13 @@ export class Session extends EventTarget {
     const position = (reel, run) => findMoment(reel, run, moment);
     return this.change(
       { lambda: own ? null : lambda, choices: [], subproblem: this.subproblem, chapter },
-      { position },
+      { position, ...this.#leavingChoices() },
+    );
+  }
+
+  #leavingChoices() {
+    return (
+      this.view.choices.length > 0 && { notes: [["Your tie choices belong to the run you left. ", this.backButton()]] }
     );
   }
 
@@ -124,7 +111,10 @@ export class Session extends EventTarget {
         : ENTRANCES[chapter](reel, run),
     });
     const own = ["pick", "proof", "edit"].includes(chapter);
-    return this.change({ chapter, subproblem: this.subproblem, ...(own && OWN_RUN) }, { position });
+    return this.change(
+      { chapter, subproblem: this.subproblem, ...(own && OWN_RUN) },
+      { position, ...(own && this.#leavingChoices()) },
+    );
   }
 
   /** Solve again with another k, problem or graph. */
@@ -171,44 +161,20 @@ export class Session extends EventTarget {
     const newGraph = fresh || view.graph !== this.view?.graph;
     if (newGraph || view.k !== this.view.k || view.problem !== this.view.problem) {
       const placement = fresh ? null : solved.graph.placement;
-      const graph = newGraph ? new Graph(await this.server.ask("draw", view, {}, task), placement) : solved.graph;
-      if (newGraph) said.push(...settleK(view, graph, fresh));
+      const drawing = newGraph && (await this.server.ask("draw", view, {}, task));
+      const graph = drawing ? new Graph(drawing, placement) : solved.graph;
+      if (drawing) said.push(...settleK(view, drawing.reachable, fresh ? view.k : this.view.k));
+      if (fresh && graph.drawn && graph.n > (view.graph.points ? 600 : 250)) {
+        said.push(`With ${count(graph.n)}, this graph is too large to draw well. Zoom in to see its sets.`);
+      }
       const solution = await this.server.ask("solve", view, {}, task);
       view.k = solution.k;
-      const runs = solution.traces.map((trace) => new Run(trace, graph, solution));
-      solved = { graph, solution, runs, story: storyReel(runs, solution.outcomes), others: new Map(), saved };
+      solved = unpack(graph, solution, saved);
     }
     if (!solved.runs[view.subproblem]) view.subproblem = 0;
-    const { run, reel } = await this.#reel(view, solved, task);
+    const fetchTrace = async (request) => (await this.server.ask("run", view, request, task)).trace;
+    const { run, reel } = await reelFor(view, solved, fetchTrace);
     return { view, solved, reel, notes: notes || solved !== this.#solved ? said : null, place: position?.(reel, run) };
-  }
-
-  async #reel(view, solved, task) {
-    const { lambda, choices, subproblem, chapter } = view;
-    const { graph, solution, runs, story, others, saved } = solved;
-    if (!graph.drawn) return { reel: story };
-    const runAt = async (name, steering = []) => {
-      if (name === null && !steering.length) return runs[subproblem];
-      const request = { subproblem, lambda: name, choices: steering };
-      const key = JSON.stringify(request);
-      if (others.size > RUNS_KEPT) others.clear();
-      if (!others.has(key))
-        others.set(key, new Run((await this.server.ask("run", view, request, task)).trace, graph, solution));
-      return others.get(key);
-    };
-    const run = await runAt(lambda, choices);
-    if (chapter === "tie") {
-      const { threshold } = run.about;
-      const opposite = { [null]: "small", [`${threshold}+`]: `${threshold}-`, [`${threshold}-`]: `${threshold}+` };
-      return { run, reel: pairReel(run, await runAt(choices.length ? lambda : (opposite[lambda] ?? null))) };
-    }
-    if (run !== runs[subproblem]) return { run, reel: runReel(run) };
-    if (!saved || !["grow", "debug"].includes(chapter)) return { run, reel: story };
-    const same = (trace) => JSON.stringify(trace) === JSON.stringify(solution.traces[trace.subproblem]);
-    solved.savedRuns ??= saved.traces.map((trace) =>
-      same(trace) ? runs[trace.subproblem] : new Run(trace, graph, { ...solution, subproblems: [] }),
-    );
-    return { run: solved.savedRuns[0], reel: storyReel(solved.savedRuns, saved.outcomes) };
   }
 
   #commit({ view, solved, reel, notes, place }) {
@@ -229,13 +195,9 @@ export class Session extends EventTarget {
 }
 
 /** Give a new graph a k that it can reach, and return what has to be said about that. */
-function settleK(view, graph, fresh) {
+function settleK(view, reachable, before) {
   const asked = view.k;
-  view.k = Math.max(1, Math.min(asked ?? Math.ceil(graph.largestK / 2), graph.largestK));
-  const notes = [];
-  if (asked === null) notes.push(`The file gives no k, so k is ${view.k}. Change it at the top.`);
-  else if (asked !== view.k && fresh) notes.push(`No component has ${count(asked)}, so k is ${view.k}.`);
-  if (fresh && graph.drawn && graph.n > (view.graph.points ? 600 : 250))
-    notes.push(`With ${count(graph.n)}, this graph is too large to draw well. Zoom in to see its sets.`);
-  return notes;
+  view.k = Math.max(1, Math.min(asked ?? Math.ceil(reachable / 2), reachable));
+  if (asked === null) return [`The file gives no k, so k is ${view.k} for now.`];
+  return view.k < Math.min(asked, before) ? [`No tree can have ${count(before)} here, so k is now ${view.k}.`] : [];
 }

@@ -1,6 +1,6 @@
 // The λ₁ slider, under a plot of the largest kernel against λ₁.
 import { button, byId, fill, h } from "../player/dom.js";
-import { exact, float, short, sideMark } from "../player/numbers.js";
+import { exact, float, short, sideMark, typeable, typedNumber } from "../player/numbers.js";
 import { onChart } from "./dash.js";
 import { report, showError } from "./notices.js";
 import { drawSweep } from "./sweep-chart.js";
@@ -90,7 +90,7 @@ export function mountSlider(session) {
   }
 
   function readTyped() {
-    const text = typed.value.trim().replace(/⁺$/, "+").replace(/[⁻−]$/, "-").replace(",", ".");
+    const text = typedNumber(typed.value).replace(/⁺$/, "+").replace(/[⁻−]$/, "-");
     const [, number, sign] =
       text.match(/^(\d{1,100}\/0*[1-9]\d{0,100}|\d{1,100}\.?\d{0,100}|\.\d{1,100})\s*([+-]?)$/) ?? [];
     if (!number)
@@ -130,14 +130,17 @@ export function mountSlider(session) {
   function update() {
     byId("sweep").hidden = !session.graph.drawn;
     if (!session.graph.drawn) return;
-    const { budget, side } = player.frame.run?.trace ?? session.runs[0].trace;
+    const run = player.frame.run ?? session.runs[0];
+    const { budget } = run.trace;
+    const side = session.runs.includes(run) ? 0 : run.trace.side; // for k = 1, the solution's own run is at 0⁻
     const key = [session.subproblem, zooms[session.subproblem], budget, side, moving].join();
-    if (key === shownKey && typed.value === typed.dataset.shown) return;
+    if (key === shownKey && typed.value === typed.title) return;
     shownKey = key;
     const { from, to, star, share, starStep } = windowOf(session.subproblem);
     const atStar = star.equals(budget);
-    const decimal = exact(budget).d % 5n === 0n && !short(budget).includes("≈") ? short(budget) : budget;
-    if (document.activeElement !== typed) typed.value = typed.dataset.shown = decimal + ["-", "", "+"][side + 1];
+    typed.title = typeable(budget) + ["-", "", "+"][side + 1];
+    if (document.activeElement !== typed) typed.value = typed.title;
+    title.classList.toggle("right", share(star) < 0.45); // clear of λ*'s label
     if (!moving) slider.value = atStar ? starStep + side : Math.round(share(budget) * STEPS);
     slider.setAttribute("aria-valuetext", typed.value);
     needle.style.setProperty("--share", Math.max(0, Math.min(1, share(budget))));

@@ -5,7 +5,8 @@ import { findFrame } from "../player/reel.js";
 import { bare, count, list, num, say, subscript } from "../player/words.js";
 import { onChange, reveal, whileOpen } from "./chapter.js";
 import { attempt } from "./notices.js";
-import { ENTRANCES, OWN_RUN } from "./session.js";
+import { ENTRANCES } from "./reels.js";
+import { OWN_RUN } from "./session.js";
 import { differences, tieNames } from "./tie-marks.js";
 
 const MOST_ROWS = 400;

@@ -34,7 +34,10 @@ export function fill(element, ...children) {
   const focused = element.contains(document.activeElement) ? document.activeElement : null;
   const place = focused ? [...element.querySelectorAll(CONTROLS)].indexOf(focused) : -1;
   element.replaceChildren(...nodes(children));
-  if (place >= 0) (byId(focused.id) ?? element.querySelectorAll(CONTROLS)[place])?.focus({ preventScroll: true });
+  if (place < 0) return;
+  const controls = [...element.querySelectorAll(CONTROLS)];
+  const heirs = [byId(focused.id), ...controls.slice(0, place + 1).reverse()];
+  heirs.find((control) => control && !control.disabled)?.focus({ preventScroll: true });
 }
 
 export const button = (content, onclick, attributes = {}) =>

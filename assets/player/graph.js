@@ -68,7 +68,7 @@ export class Graph {
 
   label(vertex) {
     const letters = [...(this.labels[vertex] ?? "added")];
-    return letters.length > 24 ? `${letters.slice(0, 23).join("")}…` : letters.join("");
+    return letters.length > 24 ? `${letters.slice(0, 12).join("")}…${letters.slice(-11).join("")}` : letters.join("");
   }
 
   edgeName([u, v]) {

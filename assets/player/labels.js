@@ -42,6 +42,10 @@ export function labelScene(graph, state, look, marks, { styleOf, solid = [] }) {
     for (const { at, away, from } of spots) {
       const toCorner = 1 / Math.max(...away.map(Math.abs));
       const box = [at[0] + away[0] * toCorner * w, at[1] + away[1] * toCorner * h, w, h];
+      const [left, right] =
+        look.sides && look.sides[0] < at[0] && at[0] < look.sides[1] ? look.sides : [-Infinity, Infinity];
+      if (Math.abs(away[1]) > 0.5) box[0] = Math.max(left + w, Math.min(right - w, box[0]));
+      else if (box[0] - w < left || box[0] + w > right) continue;
       const clashes = room.clashes(box) + (from ? forest.clashes(box) / 4 : 0);
       if (!best || clashes < best.clashes) best = { box, clashes, at, from };
       if (!clashes) break;

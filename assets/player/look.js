@@ -53,6 +53,7 @@ export function makeLook(graph, zoom, theme = "light", boost = 1) {
     outerRadius: radius + 2.9 * gap,
     nameRadius: radius + 4.3 * gap,
     labelsInside: pixels >= 7.5 && longest <= 2,
+    sides: null, // the left and right of the fitted view, which labels keep within
     outlines: new WeakMap(), // per run: a map of rings
   };
 }

@@ -40,3 +40,12 @@ export const sideMark = (side) => ["⁻", "", "⁺"][side + 1];
 
 /** Rounded up, so that a proven ratio is never understated. */
 export const ratio = (cost, bound) => (exact(bound).equals(0) ? "1" : exact(cost).div(bound).ceil(3).toString());
+
+/** An exact number as one would type it: 12.34 rather than 617/50. */
+export function typeable(text) {
+  const decimal = text.includes("/") && short(text).replace("−", "-");
+  return decimal && !/[≈/]/.test(decimal) ? decimal : text;
+}
+
+/** A decimal comma becomes a point, except in 1,000, which could mean either and is left to be refused. */
+export const typedNumber = (text) => text.trim().replace(/^(-?\d*),(?!\d{3}\b)/, "$1.");

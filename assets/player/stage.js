@@ -11,6 +11,7 @@ import { discs, text } from "./shapes.js";
 export class Stage extends EventTarget {
   #settling = 0;
   #fitted = false;
+  #sides = null;
   #styles = [];
   /** The vertices to fit in view, or null for all. */
   focus = null;
@@ -95,6 +96,7 @@ export class Stage extends EventTarget {
       (height - 2 * margin - headroom) / Math.max(bottom - top, least / 2),
     );
     const pan = { x: (width - zoom * (left + right)) / 2, y: (height + headroom - zoom * (top + bottom)) / 2 };
+    this.#sides = [-pan.x / zoom, (width - pan.x) / zoom];
     this.#fitted = true;
     this.cy
       .minZoom(1e-6)
@@ -110,7 +112,7 @@ export class Stage extends EventTarget {
   restyle() {
     if (!this.graph) return;
     const look = makeLook(this.graph, this.cy.zoom(), this.theme, this.boost);
-    this.look = look;
+    this.look = Object.assign(look, { sides: this.#sides });
     const node = {
       width: 2 * look.radius,
       height: 2 * look.radius,

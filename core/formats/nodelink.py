@@ -20,6 +20,8 @@ def read_nodelink(text: str, builder: Builder) -> None:
     keys = document if isinstance(document, dict) else ()
     nodes, edges = names.find(keys, ("nodes", "vertices")), names.find(keys, ("edges", "links"))
     if nodes is None and edges is None:
+        if keys and document.get("format") in ("kmst-timeline", "kmst-certificate", "kmst-view"):
+            raise InputError(f"This is a {document['format'].replace('-', ' ')}, not a graph file.")
         raise InputError('The JSON is not a node-link graph: an object with "nodes" and "edges" or "links".')
     about = document["graph"] if isinstance(document.get("graph"), dict) else {}
     builder.describe(about.get("name", document.get("name")), about.get("k", document.get("k")))

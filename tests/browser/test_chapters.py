@@ -69,8 +69,8 @@ def test_figure_3_and_the_probes(app):
     assert "cross at λ*" in app.text("#lines-head")
     crossing = app.page.locator("#lines-chart .scatterlayer .point")
     expect(crossing).to_have_count(1)
-    before, box = app.picture(), crossing.bounding_box()
-    app.page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+    before = app.picture()
+    app.chart_point("lines-chart", -1, 0)
     app.page.wait_for_function("_kmst.theatre.stages[0].marks.length > 0")
     assert app.picture() != before
     for index in range(app.page.locator(".probe").count()):
@@ -108,12 +108,9 @@ def test_every_k_and_the_optimum(app):
     assert (app.text("#optimum"), app.text("#ratio")) == ("223", "1")
     app.page.click("#every-k-section summary")
     expect(app.page.locator("#k-chart .scatterlayer .trace")).to_have_count(3)
-    point = app.page.locator("#k-chart .scatterlayer .trace").first.locator(".point").nth(3)
-    app.page.locator("#k-chart-box").scroll_into_view_if_needed()
-    point.hover(force=True)
-    expect(app.page.locator("#k-chart .hoverlayer")).to_contain_text("lower bound")
+    point = app.chart_point("k-chart", 0, 3)
     with app.changing():
-        point.click(force=True, delay=50)
+        point.click(force=True)
     assert app.page.input_value("#k") == "4"
 
 

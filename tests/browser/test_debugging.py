@@ -72,11 +72,13 @@ def test_the_queue_the_table_and_the_forest(app):
     app.page.click(".event-row")
     assert "{9} has spent" in app.text()
     app.page.click("#debug-forest")
-    birth = app.page.locator("#forest-chart .scatterlayer .trace").nth(3).locator(".point").nth(10)
-    birth.hover(force=True)
+    before = app.picture()
+    birth = app.chart_point("forest-chart", 3, 10)
     expect(app.page.locator("#forest-chart .hovertext")).to_contain_text("{1, 3} is born")
-    birth.click(force=True, delay=50)
-    expect(app.page.locator("#inspector")).to_contain_text("{1, 3}")
+    app.page.wait_for_function("_kmst.theatre.stages[0].marks.length > 0")
+    assert app.picture() != before
+    birth.click(force=True)
+    expect(app.page.locator("#narration")).to_contain_text("edge 1–3")
     assert app.frame == 1
 
 
@@ -107,8 +109,24 @@ def test_a_saved_timeline_opens(app, tmp_path):
     app.upload(saved)
     app.press("End")
     assert (app.page.input_value("#lambda"), app.kernel()) == ("193/8-", 4)
-    app.change("#lambda-above")
-    assert app.kernel() == 8
+    app.change("#lambda-star")
+    assert (app.page.input_value("#lambda"), app.kernel()) == ("193/8", 8)
+
+
+def test_a_steered_run_survives_saving_and_leaving(app):
+    app.example("case-1")
+    app.chapter("tie")
+    app.change("#flip")
+    app.chapter("proof")
+    app.change("#go-back")
+    assert app.kernel() == 4
+    saved = app.export("timeline-json")
+    app.example("all-ties")
+    app.upload(saved)
+    assert app.export("timeline-json").read_text() == saved.read_text()
+    app.chapter("tie")
+    app.press("End")
+    assert (app.kernel("twin"), app.kernel()) == (8, 4)
 
 
 def test_predict_mode(app):

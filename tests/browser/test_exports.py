@@ -92,7 +92,7 @@ def test_a_label_full_of_markup_stays_text_everywhere(app, visit, tmp_path):
     app.press("Escape")
     app.page.click("#debug-forest")
     expect(app.page.locator("#forest-chart .ytick", has_text=HOSTILE[1])).to_have_count(1)
-    app.page.locator("#forest-chart .scatterlayer .trace").nth(3).locator(".point").nth(1).hover(force=True)
+    app.chart_point("forest-chart", 3, 1)
     expect(app.page.locator("#forest-chart .hovertext")).to_contain_text(HOSTILE[1])
 
     assert set(HOSTILE[1:]) <= {

@@ -66,8 +66,31 @@ def test_a_replaced_drawing_can_be_brought_back(app):
     draw_a_triangle(app)
     cost = app.text("#cost")
     app.example("case-1")
-    app.change("#go-back")
+    app.page.reload()
+    app.ready()
+    app.page.click("#open")
+    app.change("#last-drawing")
     assert (len(app.vertices("node")), app.text("#cost")) == (4, cost)
+
+
+def test_edits_keep_the_root_and_say_when_k_has_to_drop(app):
+    app.paste("a b 4\nb c 5\nc d 6\nd e 7\n")
+    app.tap(4)
+    app.change("#make-root")
+    app.chapter("edit")
+    app.page.select_option("#edit-from", "0")
+    app.change("#edit-delete")
+    assert app.vertices(".picked") == ["c", "d", "e"]
+    app.page.select_option("#edit-from", "1")
+    app.page.select_option("#edit-to", "2")
+    app.page.click("#edit-join")
+    app.enter("#edit-cost", "2,5")
+    assert app.text("#cost") == "19/2"
+    app.change("#edit-delete")
+    assert (app.vertices(".picked"), "k is now 2" in app.text("#notes")) == (["d", "e"], True)
+    for _ in range(3):
+        app.change("#undo")
+    assert (app.vertices(".picked"), len(app.vertices("node"))) == (["c", "d", "e"], 5)
 
 
 def test_in_points_mode_costs_follow_a_drag(app):
@@ -173,6 +196,7 @@ def test_a_graph_too_large_to_draw_is_still_solved(app):
     app.upload(DATA / "dimacs/rome99.gr")
     assert "too large to draw" in app.text("#graph-pane .caption")
     assert "The lower bound is" in app.text()
+    assert not app.page.is_visible("#sweep")
     app.chapter("proof")
     assert len(json.loads(app.export("tree-json").read_text())["nodes"]) == int(app.page.input_value("#k"))
     app.example("case-1")

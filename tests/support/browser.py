@@ -117,6 +117,18 @@ class App:
     def tap(self, *vertices):
         self.page.mouse.click(*self.place(*vertices))
 
+    def chart_point(self, chart, trace, index):
+        """Point at a marker, once Plotly has stopped laying the chart out, which would forget the pointer."""
+        marker = self.page.locator(f"#{chart} .scatterlayer .trace").nth(trace).locator(".point").nth(index)
+        marker.scroll_into_view_if_needed()
+        self.page.locator(f"#{chart} .js-plotly-plot").evaluate("""(plot) => new Promise((resolve) => {
+            let timer = setTimeout(resolve, 1000);
+            plot.on('plotly_afterplot', () => { clearTimeout(timer); timer = setTimeout(resolve, 1000); });
+        })""")
+        marker.hover(force=True)
+        self.page.wait_for_selector(f"#{chart} .hoverlayer text")
+        return marker
+
     def picture(self):
         """The canvases' pixels, the vertices' styles and the sentence."""
         return self.page.evaluate("""() => [

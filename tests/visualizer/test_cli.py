@@ -59,7 +59,9 @@ def test_the_other_problems(kmst):
         (["solve", CASE_1, "-k", 11], "largest possible k is 10"),
         (["solve", CASE_1, "--root", "x"], "'x' is not a vertex"),
         (["solve", CASE_1, "--certificate", "/no/such/folder/c.json"], "Cannot write"),
-        (["export", CASE_1, "-o", CASE_1], "the graph itself"),
+        (["export", CASE_1, "-o", "lecture.pdf"], "name it .html"),
+        (["solve", SAMPLES / "timeline-v1.json"], "kmst timeline"),
+        (["verify", SAMPLES / "certificate-v1.json", CASE_1], "kmst certificate"),
         (["trace", CASE_1, "--lambda", "big"], "λ₁ must be"),
         (["budget", CASE_1, "--budget", "-3"], "negative"),
         (["verify", CASE_1, CASE_1], "not a certificate"),
@@ -152,3 +154,15 @@ def test_a_terminal_gets_a_progress_display():
         check=True,
     )
     assert b"checking the certificate" in os.read(screen, 10**5)
+
+
+def test_the_graph_is_never_overwritten(kmst, tmp_path):
+    path = tmp_path / "graph.json"
+    path.write_bytes(CASE_1.read_bytes())
+    status, _, err = kmst("solve", path, "--certificate", path)
+    assert (status, "the graph itself" in err, path.read_bytes()) == (2, True, CASE_1.read_bytes())
+
+
+def test_a_mistyped_command_is_not_taken_for_a_file(kmst):
+    status, _, err = kmst("slove", CASE_1)
+    assert (status, "No such command 'slove'" in err) == (2, True)
