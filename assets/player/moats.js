@@ -4,6 +4,7 @@ import { discs, lines } from "./shapes.js";
 import { isActive, setAround, stopFrame } from "./state.js";
 
 const MOST_DISCS = 1500;
+const MOST_BANDS = 3;
 
 export function movingScene(state, time, look) {
   if (!state || state.frame > state.run.growth) return [];
@@ -36,12 +37,17 @@ function bands(state, time, { colours }) {
     );
   }
   const shapes = [];
-  const pending = state.current.map((set) => [set, 0, false]);
-  for (const [set, beyond, inNeutral] of pending) {
+  const pending = state.current.map((set) => ({ set, beyond: 0, inNeutral: false, painted: 0 }));
+  for (const { set, beyond, inNeutral, painted } of pending) {
     const y = (stopFrame(set) <= frame ? run.times[stopFrame(set)] : time) - run.times[set.born];
     const neutral = inNeutral || set.neutral <= frame;
-    if (y > 0) shapes.push(discs(around(set, beyond), { fill: tints(neutral)[set.level % 3] }));
-    pending.push(...set.children.map((child) => [child, beyond + y, neutral]));
+    // Deep bands of one colour say little, and each costs a disc for every vertex inside.
+    const level = neutral === inNeutral ? painted : 0;
+    const shown = y > 0 && (graph.n <= 25 || level < MOST_BANDS);
+    if (shown) shapes.push(discs(around(set, beyond), { fill: tints(neutral)[set.level % 3] }));
+    pending.push(
+      ...set.children.map((child) => ({ set: child, beyond: beyond + y, inNeutral: neutral, painted: level + shown })),
+    );
   }
   return shapes;
 }

@@ -20,12 +20,15 @@ TIMER = """() => {
     }));
 }"""
 
-FRAME_RATE = """async () => {
-    _kmst.player.toggle();
+FRAME_RATE = """async (from) => {
+    const { player } = _kmst;
+    player.go(player.reel.findIndex((frame, i) => i >= from && player.reel[i + 1].time > frame.time));
+    player.speed = 0.19;
+    player.toggle();
     const start = performance.now();
     let frames = 0;
     for (; performance.now() - start < 4000; frames++) await new Promise(requestAnimationFrame);
-    _kmst.player.toggle();
+    player.toggle();
     return frames / 4;
 }"""
 
@@ -56,25 +59,9 @@ def stepping(app, what, target):
 
 
 def growing(app, what):
+    """The growth from one event to the next, slowed down to last the four seconds."""
     growth = app.page.evaluate("_kmst.runs[0].growth")
-    rates = []
-    app.page.select_option("#speed", "2")
-    for share in (0.1, 0.5, 0.9):
-        app.page.evaluate(
-            """(from) => {
-            const { reel } = _kmst.player;
-            _kmst.player.go(reel.findIndex((frame, i) => i >= from && reel[i + 1].time > frame.time));
-        }""",
-            share * growth,
-        )
-        app.page.evaluate("""() => {
-            const { player } = _kmst;
-            // Keep the moats moving, without the pause on each event.
-            window.hurry = () => player.playing && !player.progress && (player.toggle(), player.toggle());
-            const signal = AbortSignal.timeout(4000);
-            player.addEventListener('frame', () => queueMicrotask(hurry), { signal });
-        }""")
-        rates.append(app.page.evaluate(FRAME_RATE))
+    rates = [app.page.evaluate(FRAME_RATE, share * growth) for share in (0.1, 0.5, 0.9)]
     figures = ", ".join(f"{rate:.0f}" for rate in rates)
     verdict = "met" if min(rates) >= 50 else "missed"
     print(f"| Continuous growth, {what} | {figures} frames/s early, midway and late | 50 | {verdict} |")
