@@ -40,7 +40,9 @@ def read_claims(text: str, instance: Instance) -> list[Claim]:
     claims = []
     for line, content in enumerate(text.splitlines(), 1):
         try:
-            if words := _words(content):
+            words = _words(content)
+            is_header = not claims and words and words[0].lower() == "time"
+            if words and not is_header:
                 claims.append(_claim(line, words, number))
         except ValueError as error:
             raise InputError(f"Line {line}: {str(error).rstrip('.')}.") from None
@@ -66,7 +68,7 @@ def _claim(line: int, words: list[str], number: dict[str, int]) -> Claim:
     kind, *labels = words
     is_edge = _KINDS.get(kind.lower())
     if is_edge is None or not labels or (is_edge and len(labels) != 2):
-        raise InputError('expected "TIME edge U V" or "TIME set V"; start a comment or a heading with #')
+        raise InputError('expected "TIME edge U V" or "TIME set V"; start a comment with #')
     for label in labels:
         if label not in number:
             raise InputError(f"the graph has no vertex {label!r}")

@@ -104,7 +104,7 @@ def test_diff_finds_a_planted_mistake():
         (["edge 0 1", "edge 1 2", "set 3", "set 4", "edge 3 4"], "two neutral sets"),
         (["edge 0 1", "set 0 2"], "not a current set"),
         (
-            ["# theirs", "", "0,TIGHT,0,1", "0;edge;2;3"],
+            ["# theirs", "Time,kind,u,v", "0,TIGHT,0,1", "0;edge;2;3"],
             "line 4: at present rates edge 2–3 would go tight at time 5",
         ),
     ],
