@@ -15,7 +15,7 @@ lint: .venv/.has-lint $(NODE_TOOLS) wheel
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	.tools/node_modules/.bin/biome ci --error-on-warnings
-	# mypy cannot follow the folders' mapping to kmst.*, so it reads the installed wheel.
+	@# mypy cannot follow the folders' mapping to kmst.*, so it reads the installed wheel.
 	$(WHEEL)/bin/mypy -p kmst.core -p kmst.visualizer
 
 # Builds the wheel, installs it apart from the checkout, and runs it from elsewhere.

@@ -37,7 +37,7 @@ class Verdict:
 
 def read_claims(text: str, instance: Instance) -> list[Claim]:
     number = {str(plain_label(label)): vertex for vertex, label in enumerate(instance.labels)}
-    claims = []
+    claims: list[Claim] = []
     for line, content in enumerate(text.splitlines(), 1):
         try:
             words = _words(content)
