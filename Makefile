@@ -9,7 +9,7 @@ run: .venv/.has-app
 	$(BIN)/kmst $(ARGS)
 
 test: .venv/.has-test browser $(NODE_TOOLS)
-	$(BIN)/pytest -n 2 $(ARGS)
+	$(BIN)/pytest -n 2 --dist worksteal $(ARGS)
 
 lint: .venv/.has-lint $(NODE_TOOLS) wheel
 	$(BIN)/ruff check
