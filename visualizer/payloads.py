@@ -91,7 +91,6 @@ def _subproblem(sub: Subproblem, drawn: bool) -> Json:
         "potential": str(sub.run.potential(sub.q)),
         "own_bound": str(sub.own_bound),
         "bound": str(sub.bound),
-        "skipped": [str(rich.floor) for rich in sub.rich if rich.subproblem is None],
         "lambda_two": str(lambda_two(sub.run)),
         "probes": [{"at": str(probe.at), "size": probe.size, "reason": probe.reason} for probe in sub.probes],
         "tie": encode(tell(sub.tie, sub.pick)) if drawn and sub.tie and sub.pick else None,

@@ -32,13 +32,13 @@ const KINDS = {
   ],
 };
 
-export function hits({ kind, values }, { run, index }) {
+function hits({ kind, values }, { run, index }) {
   const event = run?.events[index - 1];
   return Boolean(event && KINDS[kind][2](event, run, index - 1, values));
 }
 
 /** The nearest frame in that direction on which a breakpoint stops, or null. */
-export function nextStop(reel, from, direction, breakpoints) {
+function nextStop(reel, from, direction, breakpoints) {
   for (let index = from + direction; reel[index]; index += direction) {
     if (breakpoints.some((breakpoint) => hits(breakpoint, reel[index]))) return index;
   }

@@ -5,7 +5,7 @@ import { h } from "../player/dom.js";
 export function whileOpen(session, chapter, render) {
   const update = () => session.view?.chapter === chapter && render(session.theatre.shots[0]);
   session.theatre.addEventListener("frame", update);
-  session.theatre.addEventListener("theme", update);
+  session.theatre.addEventListener("restyled", update);
   return update;
 }
 
@@ -19,7 +19,7 @@ export function onChange(render) {
 }
 
 /** A selected or hovered edge or set, as a mark on the drawing. */
-export const markOf = (run, { edge, set }, tone) => (edge ? { edge, tone } : { set: run.sets[set], tone });
+const markOf = (run, { edge, set }, tone) => (edge ? { edge, tone } : { set: run.sets[set], tone });
 
 /** Lights things on the graph while the pointer, or the keyboard's focus, is on them. */
 export function spotlight(theatre) {

@@ -1,7 +1,7 @@
 // A view is all that is needed to show the same picture again. A link is a view, compressed.
 
 export const CHAPTERS = ["grow", "threshold", "tie", "pick", "proof", "debug", "edit"];
-export const MAX_LINK_LENGTH = 16_000;
+const MAX_LINK_LENGTH = 16_000;
 const MAX_UNPACKED = 2 ** 20;
 const VERSION = 1;
 

@@ -157,7 +157,7 @@ export function mountSlider(session) {
     for (let subproblem = 0; subproblem < wanted && own === curves; subproblem++) await curveOf(subproblem).ready;
   });
   theatre.addEventListener("frame", update);
-  theatre.addEventListener("theme", () => plot(true));
+  theatre.addEventListener("restyled", () => plot(true));
   window.addEventListener("resize", () => plot(true));
   onChart("sweep-chart", "click", (point) => move(point.customdata));
   const cross = (sign) => () => session.graph.drawn && move(session.about.threshold + sign);

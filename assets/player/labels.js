@@ -29,7 +29,7 @@ class Room {
   }
 }
 
-export function labelScene(graph, state, look, marks, { styleOf, solid = [] }) {
+export function labelScene(graph, state, look, marks, { styleOf, solid = [], active }) {
   const { unit, colours } = look;
   const room = new Room(40 * unit);
   for (const point of graph.xy) room.take([...point, look.radius, look.radius]);
@@ -117,7 +117,7 @@ export function labelScene(graph, state, look, marks, { styleOf, solid = [] }) {
   if (look.labelsInside) return shapes;
   const named = (vertex, size, style, required) => {
     const spots = DIRECTIONS.map((away) => ({
-      at: shifted(graph.xy[vertex], away, look.outerRadius + 2 * unit),
+      at: shifted(graph.xy[vertex], away, (active ? look.outerRadius : look.radius) + 2 * unit),
       away,
     }));
     place(graph.label(vertex), size, spots, style, required);

@@ -88,7 +88,7 @@ export class Stage extends EventTarget {
     const points = this.focus?.map((vertex) => xy[vertex]).filter(Boolean);
     const { left, top, right, bottom } = extent(points?.length ? points : drawn ? xy : [[0, 0]]);
     // Few vertices have wide moats, and names to go beside them.
-    const margin = Math.min((n <= 25 ? 84 : n <= 100 || this.focus ? 44 : 26) * this.boost, width / 8, height / 7);
+    const margin = Math.min((n <= 25 || this.focus ? 84 : n <= 100 ? 44 : 26) * this.boost, width / 8, height / 7);
     const headroom = 14 * this.boost; // for the caption
     const least = n <= 2 ? 1000 : this.focus ? 200 : 1; // or two vertices would fill the screen
     const zoom = Math.min(

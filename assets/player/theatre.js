@@ -151,6 +151,7 @@ export class Theatre extends EventTarget {
       document.documentElement.requestFullscreen?.().catch(() => {}); // large type is still worth having
     else if (document.fullscreenElement) document.exitFullscreen();
     this.fit(this.stages[0].focus);
+    this.dispatchEvent(new Event("restyled"));
   }
 
   toggleTheme() {
@@ -161,7 +162,7 @@ export class Theatre extends EventTarget {
     document.documentElement.dataset.theme = theme === "dark" ? "dark" : "light";
     for (const stage of this.stages) Object.assign(stage, { theme: document.documentElement.dataset.theme }).restyle();
     this.redrawTrack();
-    this.dispatchEvent(new Event("theme"));
+    this.dispatchEvent(new Event("restyled"));
   }
 
   #zoom(factor) {
