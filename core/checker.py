@@ -12,7 +12,7 @@ from fractions import Fraction
 from math import lcm
 
 from kmst.core.errors import CertificateError, InputError
-from kmst.core.graph import Instance, plain_label
+from kmst.core.graph import Instance
 from kmst.core.limits import check_denominator
 from kmst.core.shape import Shape
 
@@ -68,7 +68,7 @@ def check(instance: Instance, data: object, trusted_size: bool = False) -> None:
 
 
 def _renumber(instance: Instance, names: list[str]) -> Neighbours:
-    own = [str(plain_label(label)) for label in instance.labels]
+    own = [str(label) for label in instance.labels]
     number = list(range(len(own)))
     if own != names:
         by_name = {name: i for i, name in enumerate(names)}

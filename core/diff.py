@@ -9,7 +9,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from kmst.core.errors import InputError
-from kmst.core.graph import Instance, plain_label
+from kmst.core.graph import Instance
 from kmst.core.growth import Step
 from kmst.core.numbers import parse_number
 from kmst.core.referee import Referee, refereed
@@ -36,7 +36,7 @@ class Verdict:
 
 
 def read_claims(text: str, instance: Instance) -> list[Claim]:
-    number = {str(plain_label(label)): vertex for vertex, label in enumerate(instance.labels)}
+    number = {str(label): vertex for vertex, label in enumerate(instance.labels)}
     claims: list[Claim] = []
     for line, content in enumerate(text.splitlines(), 1):
         try:

@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+import networkx as nx
+
 from kmst.core.errors import InputError
 from kmst.core.graph import Graph, Instance, Pair, from_networkx, plain_label
 from kmst.core.limits import MAX_EXPONENT, MAX_LABEL_LENGTH, check_denominator, check_size
@@ -66,8 +68,6 @@ class Document:
 
 def document_graph(data: Shape) -> Graph:
     """The NetworkX graph that a document's JSON describes."""
-    import networkx as nx
-
     labels = [_label(label) for label in data["labels"]]
     n = len(labels)
     if len(set(labels)) != n:

@@ -7,13 +7,12 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 from math import lcm
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import Any, TypeAlias
+
+import networkx as nx
 
 from kmst.core.errors import InputError
 from kmst.core.numbers import exact
-
-if TYPE_CHECKING:
-    import networkx as nx
 
 Graph: TypeAlias = "nx.Graph[Any]"
 Pair = tuple[int, int]
@@ -157,8 +156,6 @@ def edge_cost(a: Hashable, b: Hashable, data: Any, weight: str | None) -> int | 
 
 def to_networkx(graph: Graph, instance: Instance, tree: Tree, weight: str | None) -> Graph:
     """A tree as a new graph, with shallow copies of the input's attributes."""
-    import networkx as nx
-
     labels = instance.labels
     result: Graph = nx.Graph()
     result.add_nodes_from((labels[v], dict(graph.nodes[labels[v]])) for v in tree.vertices)

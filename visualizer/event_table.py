@@ -10,7 +10,6 @@ from typing import NamedTuple
 from kmst.core import Timeline
 from kmst.core.clock import Lambda
 from kmst.core.events import Bound, EdgeEvent, Picked, PickStart, PickStep, Prune, SetEvent, Trace
-from kmst.core.graph import plain_label
 
 LISTED = 8  # vertices or rivals named in one row
 
@@ -31,9 +30,7 @@ def rows(timeline: Timeline, trace: Trace) -> Iterator[Row]:
     labels = timeline.graph.instance.labels
 
     def name(vertex: int) -> str:
-        return (
-            str(plain_label(labels[vertex])) if vertex < len(labels) else f"added {vertex - len(labels) + 1}"
-        )
+        return str(labels[vertex]) if vertex < len(labels) else f"added {vertex - len(labels) + 1}"
 
     def some(names: Iterable[str], total: int) -> str:
         return ", ".join(names) + (f", … {total} in all" if total > LISTED else "")

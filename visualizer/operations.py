@@ -81,9 +81,8 @@ def export(work: Workspace) -> Json:
     what = work.request["what"].text()
     document = work.document
     if what in ("graph.json", "graph.graphml", "tree.json", "tree.graphml"):
-        last = work.answer().outcomes[-1] if what.startswith("tree") else None
-        if last and last.kind == "tour":
-            last = work.answer().outcomes[0]
+        outcomes = work.answer().outcomes if what.startswith("tree") else ()
+        last = next((tree for tree in reversed(outcomes) if tree.kind not in ("walk", "tour")), None)
         graph = document.to_networkx((last.vertices, last.edges) if last else None)
         if last is None and work.request.get("k").value is not None:
             graph.graph["k"] = work.request["k"].whole(1)

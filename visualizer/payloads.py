@@ -7,7 +7,7 @@ from typing import Any
 
 from kmst.core.answer import Answer, largest_k
 from kmst.core.document import Document
-from kmst.core.graph import Instance, plain_label
+from kmst.core.graph import Instance
 from kmst.core.proof import count_degrees, lambda_two
 from kmst.core.recursion import Subproblem
 from kmst.core.threshold import Progress, quiet
@@ -23,7 +23,7 @@ def drawing(document: Document, progress: Progress = quiet) -> Json:
     instance = document.instance
     about = {
         "name": document.name,
-        "labels": [str(plain_label(label)) for label in instance.labels],
+        "labels": [str(label) for label in instance.labels],
         "edge_count": len(instance.costs),
         "largest_k": largest_k(instance),
     }

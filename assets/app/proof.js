@@ -1,6 +1,7 @@
 // The Proof chapter: the guarantee with this graph's numbers, the subproblems, the LP and Lemma 5.
 import { button, byId, fill, h } from "../player/dom.js";
 import { exact } from "../player/numbers.js";
+import { dual } from "../player/readouts.js";
 import { findFrame } from "../player/reel.js";
 import { bare, count, num, say } from "../player/words.js";
 import { onChange, whileOpen } from "./chapter.js";
@@ -112,7 +113,7 @@ function ownProblem({ outcomes, k, target, root }) {
 }
 
 function duals(run) {
-  const y = (set) => exact(run.timeAt(Math.min(set.neutral, set.merged))).sub(run.timeAt(set.born));
+  const y = (set) => dual({ run, frame: run.growth }, set);
   const sets = run.sets.filter((set) => y(set).gt(0));
   const row = (set) => h("tr", {}, h("td", {}, run.setName(set.id)), h("td", {}, num(y(set))));
   return [

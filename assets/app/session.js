@@ -19,8 +19,6 @@ export class Session extends EventTarget {
   view = null;
   /** The view being worked out, or `view` when there is none. */
   wanted = null;
-  /** A saved timeline's runs, shown until the graph or the problem changes. */
-  saved = null;
   /** The view of an edited graph that was replaced, because it is stored nowhere else. */
   lastDrawing = null;
   #solved = null;
@@ -44,6 +42,11 @@ export class Session extends EventTarget {
   /** The solution's own runs, one per subproblem. */
   get runs() {
     return this.#solved.runs;
+  }
+
+  /** A saved timeline's runs, shown until the graph or the problem changes. */
+  get saved() {
+    return this.#solved?.saved ?? null;
   }
 
   /** The subproblem of the frame on show. */
@@ -180,7 +183,7 @@ export class Session extends EventTarget {
   #commit({ view, solved, reel, notes, place }) {
     const resolved = solved !== this.#solved;
     const opened = this.#pending.fresh;
-    Object.assign(this, { view, saved: solved.saved });
+    this.view = view;
     [this.#solved, this.#pending] = [solved, {}];
     this.#want(view);
     showError(null);

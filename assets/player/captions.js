@@ -1,6 +1,6 @@
 // The few figures that are always in view: over each drawing, and under the explanation.
 import { h } from "./dom.js";
-import { exact, ratio } from "./numbers.js";
+import { exact, ratio, sideMark } from "./numbers.js";
 import { largestKernel } from "./state.js";
 import { bare, count, num } from "./words.js";
 
@@ -21,8 +21,7 @@ export function caption({ graph, frame, state }, comparing) {
     );
   if (!state) return [];
   const { trace, about } = frame.run;
-  const star =
-    about?.tie && exact(trace.budget).equals(about.threshold) ? `λ*${["⁻", "", "⁺"][trace.side + 1]} = ` : "";
+  const star = about?.tie && exact(trace.budget).equals(about.threshold) ? `λ*${sideMark(trace.side)} = ` : "";
   return [
     trace.subproblem > 0 && h("b", {}, `Subproblem ${trace.subproblem}`),
     comparing && role(frame.run)

@@ -1,6 +1,6 @@
 // The sentence for each frame.
 import { exact, ratio } from "./numbers.js";
-import { isBookkeeping } from "./reel.js";
+import { isBookkeeping, leader } from "./reel.js";
 import { pathName } from "./state.js";
 import { bare, count, list, num, say } from "./words.js";
 
@@ -8,7 +8,7 @@ import { bare, count, list, num, say } from "./words.js";
 export function narrate(frame, state, { graph, solution }) {
   if (frame.outcome) return { text: OUTCOMES[frame.outcome.kind](frame.outcome, frame, graph, solution) };
   if (frame.closing) return { text: comparison(frame) };
-  const { run, index } = frame.lead && frame.lead !== frame.run ? frame.twin : frame;
+  const { run, index } = leader(frame);
   const event = run.events[index - 1];
   if (!event) return { text: beginning(run) };
   const text = isBookkeeping(run, event) ? bookkeeping(run, event) : EVENTS[event.type](event, run, state?.pick);

@@ -1,5 +1,6 @@
 // The two listings, and which line a frame is on.
 import { fill, h } from "./dom.js";
+import { leader } from "./reel.js";
 
 const MAIN = [
   ["begin", 0, "each vertex is an active set with budget λ₁"],
@@ -43,7 +44,7 @@ export function locate(frame, growing) {
   if (kind) return [AFTER[kind] ? [...MAIN, [kind, 0, AFTER[kind]]] : MAIN, kind];
   if (growing) return [MAIN, "raise"];
   if (frame.closing) return [MAIN, "prune"];
-  const { run, index } = frame.lead && frame.lead !== frame.run ? frame.twin : frame;
+  const { run, index } = leader(frame);
   const event = run.events[index - 1] ?? { type: "begin" };
   if (event.type === "edge") return [MAIN, event.kernel.pruned === null ? "join" : "absorb"];
   if (event.type === "start") return [PICK, "start"];

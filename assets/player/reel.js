@@ -40,13 +40,17 @@ export function storyReel(runs, outcomes) {
   return [...runs.flatMap(runReel), ...closing];
 }
 
+/** The side of a frame whose event led to it: the twin, if only that run moved. */
+export const leader = (frame) => (frame.lead && frame.lead !== frame.run ? frame.twin : frame);
+
 /** Two growths in step: neither passes an instant before the other has finished it. Then both are pruned. */
 export function pairReel(run, other) {
   const frames = [];
   const add = (index, otherIndex, lead) => {
     const [own, twin] = [frameOf(run, index), frameOf(other, otherIndex)];
-    const leader = lead === other ? twin : own;
-    frames.push({ ...own, twin, lead, kind: leader.kind, time: leader.time });
+    const frame = { ...own, twin, lead };
+    const { kind, time } = leader(frame);
+    frames.push({ ...frame, kind, time });
   };
   add(0, 0, run);
   for (let i = 0, j = 0; i < run.growth || j < other.growth; ) {
@@ -76,7 +80,7 @@ export function findFrame(reel, run, index) {
 
 /** The moment that a frame shows, in a form that another run can be asked for. */
 export function momentOf(frame) {
-  const { run, index } = frame.lead && frame.lead !== frame.run ? frame.twin : frame;
+  const { run, index } = leader(frame);
   if (frame.time === null || index === run.growth) return frame.time === null ? "pruned" : "grown";
   return index === 0 ? "start" : run.timeAt(index);
 }

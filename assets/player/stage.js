@@ -10,6 +10,7 @@ import { discs, text } from "./shapes.js";
 
 export class Stage extends EventTarget {
   #settling = 0;
+  #repainting = 0;
   #fitted = false;
   #sides = null;
   #styles = [];
@@ -192,7 +193,8 @@ export class Stage extends EventTarget {
   #moved() {
     clearTimeout(this.#settling);
     if (this.#fitted) return;
-    requestAnimationFrame(() => this.#repaint());
+    cancelAnimationFrame(this.#repainting); // a drag can move the viewport several times in one frame
+    this.#repainting = requestAnimationFrame(() => this.#repaint());
     this.#tell("viewport", this.view);
     const zoomed = Math.abs(this.look?.unit * this.cy.zoom() - this.boost) > 1e-9;
     if (zoomed) this.#settling = setTimeout(() => this.restyle(), 120);

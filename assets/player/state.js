@@ -52,10 +52,9 @@ export const forestEdges = ({ run, frame }) =>
 function pickAt(run, frame) {
   let pick = null;
   for (const event of run.events.slice(run.growth, frame)) {
-    if (event.type === "start") pick = { start: event, steps: [], kept: new Set(), dropped: new Set() };
-    if (event.type === "picked") pick = { steps: [], ...pick, tree: event };
+    if (event.type === "start") pick = { start: event, kept: new Set(), dropped: new Set() };
+    if (event.type === "picked") pick = { ...pick, tree: event };
     if (event.type !== "pick" || !pick) continue;
-    pick.steps.push(event);
     for (const vertex of event.kept) pick.kept.add(vertex);
     for (const vertex of event.dropped) pick.dropped.add(vertex);
   }
