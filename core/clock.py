@@ -37,6 +37,16 @@ class Lambda(NamedTuple):
         return f"{self.value}{('', '+', '-')[self.side]}"
 
 
+class Line(NamedTuple):
+    """An event's time as start + slope·λ₁, which holds while the order of events stays the same."""
+
+    start: Fraction
+    slope: Fraction
+
+    def meet(self, other: Line) -> Fraction:
+        return (other.start - self.start) / (self.slope - other.slope)
+
+
 class OutOfPrecision(Exception):
     """A time does not fit its `Clock`. The run starts again with a finer one; nothing is rounded."""
 
@@ -75,7 +85,7 @@ class Clock:
         half = self._unit >> 1
         return Fraction((ticks + half) % self._unit - half, self._epsilon)
 
-    def line(self, ticks: int) -> tuple[int, int]:
+    def parts(self, ticks: int) -> tuple[int, int]:
         """The value and the slope, both times one positive number that makes them whole."""
         half = self._unit >> 1
         value, slope = divmod(ticks + half, self._unit)

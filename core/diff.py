@@ -10,9 +10,9 @@ from fractions import Fraction
 
 from kmst.core.errors import InputError
 from kmst.core.graph import Instance
-from kmst.core.growth import Step
 from kmst.core.numbers import parse_number
 from kmst.core.referee import Referee, refereed
+from kmst.core.run import Step
 from kmst.core.steering import Choice
 
 _KINDS = {"edge": True, "tight": True, "set": False, "neutral": False}

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from array import array
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 from math import lcm
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import networkx as nx
 
@@ -25,6 +26,14 @@ class Tree:
     vertices: tuple[int, ...]
     edges: tuple[Pair, ...]
     cost: Fraction
+
+
+class Rows(NamedTuple):
+    """`Instance.halves` as linked lists in flat arrays, which a processor's cache holds far better."""
+
+    first: array[int]  # per vertex: its first half, or −1 if it has none
+    following: array[int]  # per half: the next at its vertex, or −1
+    ends: array[int]
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +63,16 @@ class Instance:
             halves[ends[half]].append(half)
             halves[ends[half + 1]].append(half + 1)
         return halves
+
+    @cached_property
+    def rows(self) -> Rows:
+        first, following = array("i", [-1]) * self.n, array("i", [-1]) * len(self.ends)
+        for vertex, halves in enumerate(self.halves):
+            last = -1
+            for half in reversed(halves):
+                following[half], last = last, half
+            first[vertex] = last
+        return Rows(first, following, array("i", self.ends))
 
     def pair(self, edge: int) -> Pair:
         return self.ends[2 * edge], self.ends[2 * edge + 1]

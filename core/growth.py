@@ -7,50 +7,16 @@ paid. Then the edge is tight, or what is left is shared again.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from fractions import Fraction
-from functools import cached_property
+from array import array
+from collections.abc import Iterable
 from heapq import heapify, heappop, heappush
 
 from kmst.core.clock import Clock, Lambda, with_enough_precision
 from kmst.core.forest import Forest
 from kmst.core.graph import Instance
+from kmst.core.run import Run, Step
 
-Step = int
-"""An event: edge e goes tight (e ≥ 0), or set s goes neutral (~s < 0)."""
-
-
-@dataclass(frozen=True, eq=False)
-class Run:
-    """A finished growth. Times and budgets are in the ticks of `clock`."""
-
-    at: Lambda
-    clock: Clock
-    forest: Forest
-    steps: list[Step]
-    times: list[int]  # per step
-    potentials: list[int]  # per set: its budget at birth
-
-    def time(self, index: int) -> Fraction:
-        return self.clock.value(self.times[index])
-
-    def potential(self, node: int) -> Fraction:
-        return self.clock.value(self.potentials[node])
-
-    @cached_property
-    def duals(self) -> list[int]:
-        """Each set's y, which is how long it was active."""
-        forest = self.forest
-        births, duals = [0] * forest.instance.n, [0] * len(forest)
-        for step, time in zip(self.steps, self.times, strict=True):
-            if step < 0:
-                duals[~step] = time - births[~step]
-                continue
-            for child in forest.children(len(births)):
-                if not forest.marked[child]:
-                    duals[child] = time - births[child]
-            births.append(time)
-        return duals
+STAMPS = 255  # as many as fit in a byte, beside 0
 
 
 class Growth:
@@ -61,30 +27,31 @@ class Growth:
     """
 
     def __init__(self, instance: Instance, at: Lambda, precision: int) -> None:
-        n = instance.n
+        n, costs = instance.n, instance.costs
         self.instance, self.at = instance, at
+        first, self._following, self._ends = instance.rows
         # A heap entry is a time plus an identity, so ties go to edges first, in input order.
-        # Identities: 2·half for a share, 2·half + 1 for a vertex's cursor, first_set + s for set s.
-        self._first_set = 4 * len(instance.costs)
+        # Identities: 256·half + stamp for a share, and first_set + s for set s.
+        self._first_set = 2 * len(costs) << 8
         self.clock = clock = Clock(at, instance.denominator, n, self._first_set + 2 * n, precision)
+        self._half_cost = half_cost = clock.per_cost >> 1
         self.now = 0
+        self.active_sets = n
 
-        self._slot = list(range(n))  # per vertex
-        self._lift = [0] * n  # per vertex
-        self._cursor = [0] * n  # per vertex: its halves from here on are not in a heap yet
-        self._share: dict[int, int] = {}  # per half: the y around its vertex at which it is paid
-        self._members = [[v] for v in range(n)]  # per slot, like the next four
-        self._node = list(range(n))  # the set in the slot
-        self._idle = [0] * n  # an active slot's age is now − idle
-        self._frozen: list[int | None] = [None] * n  # a neutral slot's age; None while active
-        half_cost = clock.per_cost >> 1
-        self._heaps = [  # keyed by age. Until an edge is looked at, each half's share is half its cost.
-            [instance.costs[halves[0] >> 1] * half_cost + 2 * halves[0] + 1] if halves else []
-            for halves in instance.halves
-        ]
+        # Per edge: the stamp of its latest sharing. At 0 each share is half the cost, and only a vertex's
+        # first such half is in a heap. Stamps come round again, which at worst shares an edge early.
+        self._stamps = bytearray(len(costs))
+        self._slot = array("i", range(n))  # per vertex, like the next two
+        self._next_member = self._slot[:]  # a ring through its set
+        self._lift = [0] * n
+        self._node = self._slot[:]  # per slot, like the next five: the set in it
+        self._size = array("i", [1]) * n
+        self._active = bytearray([1]) * n
+        self._offset = [0] * n  # its age is now − offset while it is active, and offset while it is not
+        self._runs_out = [clock.budget] * n  # when its budget would be spent
+        self._heaps = [[costs[half >> 1] * half_cost + (half << 8)] if half >= 0 else [] for half in first]
 
-        self._slot_of_set: list[int | None] = list(range(n))  # per set; None unless it is active now
-        self._runs_out = [clock.budget] * n  # per set: when its budget would be spent
+        self._home = self._slot[:]  # per set, like the next two: its slot, which is also one of its vertices
         self._potentials = [clock.budget] * n
         self._marked = bytearray(2 * n)
         self._merges: list[tuple[int, int]] = []
@@ -98,86 +65,78 @@ class Growth:
         first_spent = clock.budget + self._first_set
         self._queue = [heap[0] for heap in self._heaps if heap and heap[0] < first_spent]
         self._queue += [first_spent] if n else []
+        self._queued_singles = 1
         heapify(self._queue)
 
     def set_of(self, vertex: int) -> int:
         return self._node[self._slot[vertex]]
 
     def is_active(self, node: int) -> bool:
-        return self._slot_of_set[node] is not None
+        slot = self._home[node]
+        return self._active[slot] == 1 and self._node[slot] == node
 
     def members(self, vertex: int) -> list[int]:
         """The vertices of the current set around a vertex."""
-        return self._members[self._slot[vertex]]
+        members = [vertex]
+        while (following := self._next_member[members[-1]]) != vertex:
+            members.append(following)
+        return members
 
     def due(self, step: Step) -> int:
         """When an event would happen at present rates. Its set, or an end of its edge, must be active."""
         if step < 0:
-            return self._runs_out[~step]
+            return self._runs_out[self._home[~step]]
         u, v = self.instance.pair(step)
         slack = self.instance.costs[step] * self.clock.per_cost - self._depth(u) - self._depth(v)
-        both = self.is_active(self.set_of(u)) and self.is_active(self.set_of(v))
+        both = self._active[self._slot[u]] and self._active[self._slot[v]]
         return self.now + (self.clock.halve(slack) if both else slack)
 
     def pop(self, only_now: bool = False) -> Step | None:
         """Move `now` to the next event and take it off the queue, without applying it."""
-        queue, heaps, share, cursor = self._queue, self._heaps, self._share, self._cursor
-        slot, lift, idle, frozen = self._slot, self._lift, self._idle, self._frozen
-        ends, costs, halves = self.instance.ends, self.instance.costs, self.instance.halves
-        per_cost, mask, first_set = self.clock.per_cost, self.clock.grain - 1, self._first_set
+        queue, heaps, stamps, ends = self._queue, self._heaps, self._stamps, self._ends
+        slot, lift, active, offset = self._slot, self._lift, self._active, self._offset
+        costs, per_cost = self.instance.costs, self.clock.per_cost
+        mask, first_set = self.clock.grain - 1, self._first_set
         while queue and not (only_now and queue[0] > self.now + mask):
             key = heappop(queue)
             identity = key & mask
             if identity >= first_set:
                 node = identity - first_set
-                if node + 1 < len(slot):
+                if node + 1 == self._queued_singles < len(slot):
+                    self._queued_singles += 1
                     heappush(queue, key + 1)
-                if self._slot_of_set[node] is None:
+                if not self.is_active(node):
                     continue
                 self.now = key - identity
                 return ~node
 
-            half = identity >> 1
+            half = identity >> 8
             u = ends[half]
             here = slot[u]
-            heap = heaps[here]
-            if frozen[here] is not None or not heap or heap[0] + idle[here] != key:
+            if not active[here] or not (heap := heaps[here]) or heap[0] + offset[here] != key:
                 continue
             age = heappop(heap) - identity
-            if identity & 1:
-                current = half not in share
-                row = halves[u]
-                for position in range(cursor[u] + 1, len(row)):
-                    following = row[position]
-                    if slot[ends[following ^ 1]] != here:
-                        cursor[u] = position
-                        paid_at = costs[following >> 1] * per_cost >> 1
-                        heappush(heap, paid_at - lift[u] + 2 * following + 1)
-                        break
-            else:
-                current = share[half] == age + lift[u]
+            edge, stamp = half >> 1, identity & 255
+            if not stamp:
+                self._feed(heap, self._following[half])
 
-            v = ends[half ^ 1]
-            there = slot[v]
             slack = None
-            if current and there != here:
-                stopped = frozen[there]
-                other_age = key - identity - idle[there] if stopped is None else stopped
-                slack = costs[half >> 1] * per_cost - age - lift[u] - other_age - lift[v]
+            if stamp == stamps[edge] and (there := slot[v := ends[half ^ 1]]) != here:
+                other_age = key - identity - offset[there] if active[there] else offset[there]
+                slack = costs[edge] * per_cost - age - lift[u] - other_age - lift[v]
                 if slack:
-                    theirs = self.clock.halve(slack) if stopped is None else 0
-                    share[half] = age + slack - theirs + lift[u]
-                    heappush(heap, age + slack - theirs + 2 * half)
-                    share[half ^ 1] = other_age + theirs + lift[v]
-                    entry = other_age + theirs + 2 * (half ^ 1)
+                    theirs = self.clock.halve(slack) if active[there] else 0
+                    stamp = stamps[edge] = stamp % STAMPS + 1
+                    heappush(heap, age + slack - theirs + (half << 8 | stamp))
+                    entry = other_age + theirs + ((half ^ 1) << 8 | stamp)
                     heappush(heaps[there], entry)
-                    if stopped is None and heaps[there][0] == entry:
-                        heappush(queue, entry + idle[there])
+                    if theirs and heaps[there][0] == entry:
+                        heappush(queue, entry + offset[there])
             if heap:
-                heappush(queue, heap[0] + idle[here])
+                heappush(queue, heap[0] + offset[here])
             if slack == 0:
                 self.now = key - identity
-                return half >> 1
+                return edge
         return None
 
     def apply(self, step: Step) -> None:
@@ -188,54 +147,100 @@ class Growth:
         if step >= 0:
             self._merge(step)
             return
-        slot = self._slot_of_set[~step]
-        assert slot is not None
-        self._frozen[slot] = self._age(slot)
-        self._slot_of_set[~step] = None
-        self._marked[~step] = 1
+        slot = self._home[~step]
+        self._offset[slot] = self.now - self._offset[slot]
+        self._active[slot], self._marked[~step] = 0, 1
+        self.active_sets -= 1
+
+    def follow(self, steps: Iterable[Step]) -> None:
+        """Take these events, which must be legal in this order. Those passed over stay due."""
+        passed: set[Step] = set()
+        for step in steps:
+            while step not in passed:
+                found = self.pop()
+                assert found is not None, "a legal event comes up before the run ends"
+                passed.add(found)
+            passed.remove(step)
+            self.apply(step)
+        for step in passed:
+            self._put_back(step)
+
+    def advance(self, active_sets: int = 0) -> Run:
+        """Break ties by default until no more than this many sets are active."""
+        while self.active_sets > active_sets and (step := self.pop()) is not None:
+            self.apply(step)
+        return self.result()
 
     def result(self) -> Run:
-        forest = Forest(self.instance, self._merges, self._edges, self._marked[: len(self._potentials)])
-        return Run(self.at, self.clock, forest, self.steps, self._times, self._potentials)
+        """The run so far."""
+        marked = self._marked[: len(self._potentials)]
+        forest = Forest(self.instance, self._merges[:], self._edges[:], marked)
+        return Run(self.at, self.clock, forest, self.steps[:], self._times[:], self._potentials[:])
 
     def _age(self, slot: int) -> int:
-        stopped = self._frozen[slot]
-        return self.now - self._idle[slot] if stopped is None else stopped
+        return self.now - self._offset[slot] if self._active[slot] else self._offset[slot]
 
     def _depth(self, vertex: int) -> int:
         return self._age(self._slot[vertex]) + self._lift[vertex]
 
+    def _put_back(self, step: Step) -> None:
+        """Undo `pop`. The event is due now, or as soon as one of the edge's ends is active."""
+        if step < 0:
+            heappush(self._queue, self.now + self._first_set + ~step)
+            return
+        stamp = self._stamps[step] = self._stamps[step] % STAMPS + 1
+        for half in (2 * step, 2 * step + 1):
+            slot = self._slot[self._ends[half]]
+            heappush(self._heaps[slot], self._age(slot) + (half << 8 | stamp))
+            heappush(self._queue, self.now + (half << 8 | stamp))
+
+    def _feed(self, heap: list[int], half: int) -> None:
+        """Push a vertex's first half, from this one on, that leaves its set and was never shared."""
+        ends, slot = self._ends, self._slot
+        while half >= 0:
+            if not self._stamps[half >> 1] and slot[ends[half]] != slot[ends[half ^ 1]]:
+                share = self.instance.costs[half >> 1] * self._half_cost
+                heappush(heap, share - self._lift[ends[half]] + (half << 8))
+                return
+            half = self._following[half]
+
     def _merge(self, edge: int) -> None:
-        now, slot, lift, members = self.now, self._slot, self._lift, self._members
-        u, v = self.instance.pair(edge)
-        large, small = slot[u], slot[v]
-        children = self._node[large], self._node[small]
-        budget = 0
-        for child in children:
-            if self._slot_of_set[child] is not None:
-                budget += self._runs_out[child] - now
-                self._slot_of_set[child] = None
-        if len(members[large]) < len(members[small]):
+        now, slot, ends, active, runs_out = self.now, self._slot, self._ends, self._active, self._runs_out
+        large, small = slot[ends[2 * edge]], slot[ends[2 * edge + 1]]
+        self._merges.append((self._node[large], self._node[small]))
+        self._edges.append(edge)
+        if active[large] and active[small]:
+            budget = runs_out[large] + runs_out[small] - 2 * now
+            self.active_sets -= 1
+        else:
+            budget = runs_out[large if active[large] else small] - now
+        if self._size[large] < self._size[small]:
             large, small = small, large
 
         age = self._age(large)
         shift = self._age(small) - age
-        for vertex in members[small]:
+        ring, lift, vertex = self._next_member, self._lift, small
+        while slot[vertex] == small:
             slot[vertex] = large
             lift[vertex] += shift
-        members[large] += members[small]
-        heap = self._heaps[large]
+            vertex = ring[vertex]
+        ring[large], ring[small] = ring[small], ring[large]
+        self._size[large] += self._size[small]
+
+        heap, stamps, mask = self._heaps[large], self._stamps, self.clock.grain - 1
         for entry in self._heaps[small]:
-            heappush(heap, entry - shift)
-        members[small], self._heaps[small] = [], []
+            half, stamp = divmod(entry & mask, 256)
+            if not stamp:
+                self._feed(heap, half)
+            elif stamp == stamps[half >> 1] and slot[ends[half ^ 1]] != large:
+                heappush(heap, entry - shift)
+        self._heaps[small].clear()
 
         node = self._node[large] = len(self._potentials)
-        self._idle[large], self._frozen[large] = now - age, None
-        self._slot_of_set.append(large)
+        active[large], active[small] = 1, 0
+        self._offset[large], runs_out[large] = now - age, now + budget
+        self._home.append(large)
         self._potentials.append(budget)
-        self._runs_out.append(now + budget)
-        self._merges.append(children)
-        self._edges.append(edge)
         spent = now + budget + self._first_set + node
         heappush(self._queue, spent)
         if heap and (top := heap[0] + now - age) < spent:
@@ -244,14 +249,7 @@ class Growth:
 
 def grow(instance: Instance, at: Lambda) -> Run:
     """PD(λ₁), in about O(m log n). A tie goes to edges in input order, then to sets, oldest first."""
-
-    def attempt(precision: int) -> Run:
-        growth = Growth(instance, at, precision)
-        while (step := growth.pop()) is not None:
-            growth.apply(step)
-        return growth.result()
-
-    return with_enough_precision(attempt)
+    return with_enough_precision(lambda precision: Growth(instance, at, precision).advance())
 
 
 def linearize(run: Run) -> Run:

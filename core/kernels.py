@@ -7,6 +7,7 @@ The kernel of a set is its vertices outside the pruned sets strictly inside it.
 
 from __future__ import annotations
 
+from array import array
 from dataclasses import dataclass
 
 from kmst.core.forest import Forest
@@ -18,19 +19,19 @@ class Kernels:
     restored: dict[int, list[int]]  # per union of two active sets: the neutral sets it brought back
 
 
-def kernels(forest: Forest) -> Kernels:
-    """Every set's kernel, in near-linear time."""
-    instance, marked, parents = forest.instance, forest.marked, forest.parents
-    ends, sizes = instance.ends, [1] * instance.n
+def kernels(forest: Forest, marked: bytearray | None = None) -> Kernels:
+    """Every set's kernel, in near-linear time. `marked` stands in for the forest's own marks."""
+    instance, marked, parents = forest.instance, marked or forest.marked, forest.parents
+    ends, sizes = instance.rows.ends, [1] * instance.n
     restored: dict[int, list[int]] = {}
     # Union-find towards the nearest enclosing set that no kept edge leaves yet.
-    untouched = list(range(len(forest)))
+    untouched = array("i", range(len(forest)))
     for node, ((a, b), edge) in enumerate(zip(forest.merges, forest.edges, strict=True), instance.n):
         if marked[a] or marked[b]:
             sizes.append(sizes[b if marked[a] else a])
             continue
         size = sizes[a] + sizes[b]
-        pending = ends[2 * edge : 2 * edge + 2]
+        pending = [ends[2 * edge], ends[2 * edge + 1]]
         while pending:
             inner = pending.pop()
             while untouched[inner] != inner:
@@ -49,9 +50,9 @@ def kernels(forest: Forest) -> Kernels:
     return Kernels(sizes, restored)
 
 
-def largest_kernel(forest: Forest) -> int:
+def largest_kernel(forest: Forest, marked: bytearray | None = None) -> int:
     """Only sets that are maximal at the end count: a kernel that was absorbed would break the bound."""
-    sizes = kernels(forest).sizes
+    sizes = kernels(forest, marked).sizes
     return max(sizes[root] for root in forest.roots)
 
 

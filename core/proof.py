@@ -5,9 +5,9 @@ from __future__ import annotations
 from fractions import Fraction
 from typing import NamedTuple
 
-from kmst.core.growth import Run
 from kmst.core.pruning import Pruner
 from kmst.core.recursion import Subproblem
+from kmst.core.run import Run
 
 
 def lambda_two(run: Run) -> Fraction:

@@ -29,11 +29,12 @@ from kmst.core.events import (
 )
 from kmst.core.forest import Forest
 from kmst.core.graph import Instance, Pair, Tree
-from kmst.core.growth import Run, linearize
+from kmst.core.growth import linearize
 from kmst.core.kernels import Kernels, kernels, pruned_sets
 from kmst.core.pick import Pick
 from kmst.core.recursion import Subproblem
 from kmst.core.referee import spans
+from kmst.core.run import Run
 
 
 def trace_run(

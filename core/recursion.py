@@ -8,8 +8,9 @@ from fractions import Fraction
 
 from kmst.core.clock import Lambda
 from kmst.core.graph import Instance, Tree
-from kmst.core.growth import Run, grow
+from kmst.core.growth import grow
 from kmst.core.pick import Pick, pick
+from kmst.core.run import Run
 from kmst.core.threshold import Probe, Progress, find_threshold, quiet
 from kmst.core.tie import CriticalTie, find_critical_tie
 

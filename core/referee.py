@@ -10,7 +10,8 @@ from typing import NamedTuple, TypeVar
 
 from kmst.core.clock import Lambda, with_enough_precision
 from kmst.core.graph import Instance
-from kmst.core.growth import Growth, Run, Step
+from kmst.core.growth import Growth
+from kmst.core.run import Run, Step
 
 T = TypeVar("T")
 
@@ -30,16 +31,18 @@ class Referee:
         self.growth = Growth(instance, Lambda(value), precision)
         self.legal: dict[Step, int] = {}  # each with the position since which it has been legal
         self.spans: list[Span] = []
-        self._seen: set[int] = set()  # tight edges; they stay tight, so the heaps need not hold them
+        self._seen = bytearray(len(instance.costs))  # tight edges stay tight, so the heaps need not hold them
         self._tight: dict[int, list[int]] = defaultdict(list)  # per current set: those that touch it
-        self._by_default: list[tuple[bool, int, Step]] = []
+        self._by_default: list[int] = []  # a heap, with edge e as e and set s as m + s
+        self._m = len(instance.costs)
         self._collect()
 
     def default(self) -> Step:
         """The choice of a plain run: edges in input order, then sets, oldest first."""
-        while self._by_default[0][2] not in self.legal:
-            heappop(self._by_default)
-        return self._by_default[0][2]
+        heap, m = self._by_default, self._m
+        while (step := heap[0] if heap[0] < m else ~(heap[0] - m)) not in self.legal:
+            heappop(heap)
+        return step
 
     def is_touched(self, node: int) -> bool:
         """Whether a tight edge leaves a set that has just gone neutral."""
@@ -89,9 +92,9 @@ class Referee:
         growth = self.growth
         while (step := growth.pop(only_now=bool(self.legal))) is not None:
             if step >= 0:
-                if step in self._seen:
+                if self._seen[step]:
                     continue
-                self._seen.add(step)
+                self._seen[step] = 1
                 for end in growth.instance.pair(step):
                     self._tight[growth.set_of(end)].append(step)
             self._open(step)
@@ -99,7 +102,7 @@ class Referee:
     def _open(self, step: Step) -> None:
         if step not in self.legal:
             self.legal[step] = len(self.growth.steps)
-            heappush(self._by_default, (step < 0, abs(step), step))
+            heappush(self._by_default, step if step >= 0 else self._m + ~step)
 
     def _close(self, step: Step, last: int) -> None:
         if step in self.legal:
@@ -111,21 +114,14 @@ def refereed(instance: Instance, value: Fraction, play: Callable[[Referee], T]) 
     return with_enough_precision(lambda precision: play(Referee(instance, value, precision)))
 
 
-def replay(instance: Instance, value: Fraction, steps: Sequence[Step]) -> Referee:
-    """Take these events, then break each tie by default, to the end of the run."""
-
-    def play(referee: Referee) -> Referee:
-        for step in steps:
-            if step not in referee.legal:
-                raise AssertionError(f"event {len(referee.growth.steps) + 1} is not legal at λ₁ = {value}")
-            referee.take(step)
-        while referee.legal:
-            referee.take(referee.default())
-        return referee
-
-    return refereed(instance, value, play)
-
-
 def spans(run: Run) -> list[Span]:
     """When each event was free to go. PD(λ⁻) and PD(λ⁺) are legal runs at λ, and judged there."""
-    return replay(run.forest.instance, run.at.value, run.steps).spans
+
+    def play(referee: Referee) -> list[Span]:
+        for position, step in enumerate(run.steps, 1):
+            if step not in referee.legal:
+                raise AssertionError(f"event {position} is not legal at λ₁ = {run.at.value}")
+            referee.take(step)
+        return referee.spans
+
+    return refereed(run.forest.instance, run.at.value, play)

@@ -93,7 +93,7 @@ def solve(
 
     `G` is left unchanged. A missing cost is 1, and a float stands for its shortest decimal form.
     The tree holds `root`, if one is given. `improve` adds a local search. `exact` goes on to the
-    optimum with HiGHS, for at most `time_limit` seconds. Each subproblem takes a few dozen passes
+    optimum with HiGHS, for at most `time_limit` seconds. Each subproblem takes a dozen or two passes
     of about O(m log n). Raises `InputError` for a directed graph, a bad cost or an impossible k.
 
     >>> import networkx as nx

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from kmst.core.errors import InputError
-from kmst.core.growth import Run, Step
 from kmst.core.referee import Referee, refereed
+from kmst.core.run import Run, Step
 
 Choice = tuple[int, ...]
 """Two vertices name an edge. One names the current set around it."""

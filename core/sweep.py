@@ -10,6 +10,7 @@ from kmst.core.graph import Instance
 from kmst.core.growth import grow
 from kmst.core.kernels import largest_kernel
 from kmst.core.threshold import Progress, crossing, quiet
+from kmst.core.trial import Trial
 
 EXACT_UP_TO = 30  # vertices; the order of events changes about n² times, and each change costs two runs
 
@@ -33,7 +34,7 @@ def sweep(
     points = []
     for at in sorted(places):
         progress("sampling the largest kernel")
-        points.append((at, largest_kernel(grow(instance, at).forest)))
+        points.append((at, Trial(instance, at).size))
     return Sweep(False, points)
 
 

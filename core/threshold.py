@@ -10,8 +10,8 @@ from typing import Literal
 from kmst.core.clock import Lambda
 from kmst.core.forecast import first_guess, forecast
 from kmst.core.graph import Instance
-from kmst.core.growth import Run, grow
-from kmst.core.kernels import largest_kernel
+from kmst.core.run import Run
+from kmst.core.trial import Trial
 
 FREE_GUESSES = 8  # after these, guesses take turns with halvings and crossings, which are sure to finish
 
@@ -34,7 +34,7 @@ class Probe:
 
 @dataclass(frozen=True)
 class Threshold:
-    below: Run  # PD(λ*⁻), which is small
+    below: Run  # PD(λ*⁻), as far as it takes to know that it is small
     above: Run  # PD(λ*⁺), which is large
     probes: list[Probe]
 
@@ -47,36 +47,34 @@ def find_threshold(
     The search starts from `guess`, if there is a positive one.
     """
     probes: list[Probe] = []
-    sizes: dict[Lambda, int] = {}
 
-    def probe(at: Lambda, reason: Reason) -> Run:
+    def probe(at: Lambda, reason: Reason) -> Trial:
         progress(f"threshold, probe {len(probes) + 1}")
-        run = grow(instance, at)
-        sizes[at] = largest_kernel(run.forest)
-        probes.append(Probe(at, sizes[at], reason))
-        return run
+        trial = Trial(instance, at)
+        probes.append(Probe(at, trial.size, reason))
+        return trial
 
     low = probe(Lambda(Fraction(0), -1), "start")
     high = probe(Lambda(guess or first_guess(instance, k), 1), "start")
-    while sizes[high.at] < k:
+    while high.size < k:
         low, high = high, probe(Lambda(2 * high.at.value, 1), "double")
 
     guesses, previous = FREE_GUESSES, None
-    while low.at.value != high.at.value:
+    while (left := low.at.value) != (right := high.at.value):
         reason: Reason
-        if guesses and (guess := forecast(high, low.at.value, sizes[low.at], k)) is not None:
-            trials, reason = [Lambda(guess, -1 if guess == high.at.value else 1)], "guess"
-        elif (meet := crossing(low, high)) == previous:
+        if guesses and (guess := forecast(low, high, k)) is not None:
+            places, reason = [Lambda(guess, -1 if guess == right else 1)], "guess"
+        elif (meet := crossing(low.run, high.run)) == previous:
             # A crossing that outlives a halving is likely to be the last one in the bracket.
-            trials, reason = [Lambda(meet, -1), Lambda(meet, 1)], "crossing"
+            places, reason = [Lambda(meet, -1), Lambda(meet, 1)], "crossing"
         else:
-            trials, reason, previous = [Lambda((low.at.value + high.at.value) / 2, 1)], "halve", meet
+            places, reason, previous = [Lambda((left + right) / 2, 1)], "halve", meet
         guesses += -1 if reason == "guess" else 1
-        for at in trials:
+        for at in places:
             if low.at < at < high.at:
-                run = probe(at, reason)
-                low, high = (low, run) if sizes[at] >= k else (run, high)
-    return Threshold(low, high, probes)
+                trial = probe(at, reason)
+                low, high = (low, trial) if trial.size >= k else (trial, high)
+    return Threshold(low.run, high.finish(), probes)
 
 
 def crossing(low: Run, high: Run) -> Fraction:
@@ -85,10 +83,4 @@ def crossing(low: Run, high: Run) -> Fraction:
     The runs share the events before those, so both times are lines in λ₁ all the way between them.
     """
     index = next(i for i, (a, b) in enumerate(zip(low.steps, high.steps, strict=False)) if a != b)
-
-    def line(run: Run) -> tuple[Fraction, Fraction]:
-        slope = run.clock.slope(run.times[index]) * run.at.side
-        return run.time(index) - slope * run.at.value, slope
-
-    (start_a, slope_a), (start_b, slope_b) = line(low), line(high)
-    return (start_b - start_a) / (slope_a - slope_b)
+    return low.line(index).meet(high.line(index))

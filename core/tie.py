@@ -5,10 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from kmst.core.growth import Run
-from kmst.core.kernels import kernels, largest_kernel
-from kmst.core.referee import Referee, refereed, replay
+from kmst.core.clock import Lambda
+from kmst.core.kernels import kernels
+from kmst.core.referee import Referee, refereed
+from kmst.core.run import Run
 from kmst.core.threshold import Progress, Threshold, quiet
+from kmst.core.trial import Trial
 
 Case = Literal["I", "II"]
 
@@ -49,13 +51,14 @@ def find_critical_tie(threshold: Threshold, k: int, progress: Progress = quiet) 
     below, above = threshold.below, threshold.above
     instance, value = below.forest.instance, below.at.value
     # On the two forests alone, listed in the order of PD(λ*⁺), the default rule is the hybrids' rule.
+    # PD(λ*⁻) stops where its size is decided, and so do the hybrids worth trying.
     edges = list(dict.fromkeys(above.forest.edges + below.forest.edges))
     sparse = instance.with_edges(edges)
     rank = {edge: i for i, edge in enumerate(edges)}
     script = [step if step < 0 else rank[step] for step in below.steps]
     large = max(above.forest.roots, key=kernels(above.forest).sizes.__getitem__)
 
-    def find_forks(referee: Referee) -> tuple[list[int], list[int], Run]:
+    def find_forks(referee: Referee) -> tuple[list[int], list[int]]:
         forks: list[int] = []
         suspects: list[int] = []
         for position, step in enumerate(script):
@@ -69,25 +72,28 @@ def find_critical_tie(threshold: Threshold, k: int, progress: Progress = quiet) 
                 if above.forest.holds(large, vertex):
                     suspects += (len(forks), len(forks) + 1)
             forks.append(position)
-        return forks, suspects, referee.growth.result()
+        return forks, suspects
 
-    def hybrid(position: int) -> Run:
+    def hybrid(position: int) -> Trial:
         progress("critical tie")
-        return replay(sparse, value, script[:position]).growth.result()
+        return Trial(sparse, Lambda(value), script[:position])
 
-    def on_instance(run: Run) -> Run:
+    def on_instance(trial: Trial) -> Run:
+        run = trial.finish()
         forest = replace(run.forest, instance=instance, edges=[edges[edge] for edge in run.forest.edges])
         return replace(run, forest=forest, steps=[step if step < 0 else edges[step] for step in run.steps])
 
     # H(j) = H(j + 1) wherever PD(λ*⁻) chooses as the rule does, so only the other positions are tried.
-    forks, suspects, small = refereed(sparse, value, find_forks)
-    low, high, big = 0, len(forks), None
+    forks, suspects = refereed(sparse, value, find_forks)
+    forks.append(len(script))
+    low, high, big, small = 0, len(forks) - 1, None, None
     while high - low > 1:
-        trials = [i for i in suspects if low < i < high] or range(low + 1, high)
-        middle = trials[len(trials) // 2]
-        run = hybrid(forks[middle])
-        if largest_kernel(run.forest) >= k:
-            low, big = middle, run
+        choices = [i for i in suspects if low < i < high] or range(low + 1, high)
+        middle = choices[len(choices) // 2]
+        trial = hybrid(forks[middle])
+        if trial.size >= k:
+            low, big = middle, trial
         else:
-            high, small = middle, run
-    return CriticalTie(on_instance(big or hybrid(forks[low])), on_instance(small), forks[low])
+            high, small = middle, trial
+    big, small = big or hybrid(forks[low]), small or hybrid(forks[high])
+    return CriticalTie(on_instance(big), on_instance(small), forks[low])

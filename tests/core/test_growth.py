@@ -4,7 +4,7 @@ from fractions import Fraction
 import networkx as nx
 import pytest
 
-from kmst.core import InputError
+from kmst.core import InputError, growth
 from kmst.core.clock import Lambda, OutOfPrecision, with_enough_precision
 from kmst.core.graph import from_networkx
 from kmst.core.growth import Growth, grow, linearize
@@ -27,7 +27,9 @@ def events(run):
     ]
 
 
-def test_fast_growth_agrees_with_the_plain_one():
+@pytest.mark.parametrize("stamps", [growth.STAMPS, 2])
+def test_fast_growth_agrees_with_the_plain_one(stamps, monkeypatch):
+    monkeypatch.setattr(growth, "STAMPS", stamps)  # with two, stale shares often pass for fresh ones
     for run in runs(400):
         assert events(run) == slow_growth(run.forest.instance, *run.at)
 
@@ -54,10 +56,7 @@ def test_a_clock_that_is_too_coarse_starts_again_instead_of_rounding():
     instance, at = from_networkx(example("case-1")), Lambda(Fraction(193, 8), 1)
 
     def attempt(precision):
-        growth = Growth(instance, at, precision)
-        while (step := growth.pop()) is not None:
-            growth.apply(step)
-        return growth.result()
+        return Growth(instance, at, precision).advance()
 
     with pytest.raises(OutOfPrecision):
         attempt(1)

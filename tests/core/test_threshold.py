@@ -3,7 +3,7 @@ from fractions import Fraction
 
 import pytest
 
-from kmst.core import solve, threshold
+from kmst.core import forecast, solve, threshold
 from kmst.core.graph import from_networkx
 from kmst.core.growth import grow
 from kmst.core.kernels import largest_kernel
@@ -34,8 +34,23 @@ def test_any_first_guess_leads_to_an_upward_crossing(guess):
 
 
 def test_halvings_and_crossings_finish_when_forecasts_are_useless(monkeypatch):
-    monkeypatch.setattr(threshold, "forecast", lambda high, low, *_: low + (high.at.value - low) / 101)
+    def useless(low, high, _):
+        return (100 * low.at.value + high.at.value) / 101
+
+    monkeypatch.setattr(threshold, "forecast", useless)
     assert search() == {"start", "double", "guess", "halve", "crossing"}
+
+
+@pytest.mark.parametrize("name", ["_interpolated", "_by_budgets", "_by_rivals"])
+def test_each_forecast_saves_probes_on_large_graphs(name, monkeypatch):
+    instances = [from_networkx(weighted_grid(seed, 40, 10**6)) for seed in range(3)]
+
+    def probes():
+        return sum(len(find_threshold(instance, 400).probes) for instance in instances)
+
+    steered = probes()
+    monkeypatch.setattr(forecast, name, lambda *_: None)
+    assert steered < probes()
 
 
 def test_forecasts_save_most_probes(monkeypatch):
