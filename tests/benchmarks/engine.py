@@ -10,8 +10,9 @@ import json
 import random
 import resource
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ProcessPoolExecutor
+from math import isqrt
 from multiprocessing import get_context
 from pathlib import Path
 from statistics import mean, median
@@ -27,7 +28,8 @@ DATA = Path(__file__).resolve().parents[3] / "shared" / "data"
 AGAINST_PEER = [("tuwien/g10.dat", 400, 10), ("tuwien/g10.dat", 1000, 10), ("tsplib/pr1002.tsp", 250, 3)]
 REPEATS = 3
 SMALL, LARGE = 2_000, 20_000
-SEEDS = (101, 102, 103, 104)
+SEEDS = range(101, 109)
+SMALL_TO_A_LARGE = 4
 
 
 class Figures(NamedTuple):
@@ -71,12 +73,24 @@ def bisect_with_peer(name: str, k: int) -> float:
     return process_time() - start
 
 
-def solve_sparse(n: int, seed: int) -> Figures:
-    """A random tree and 2n more edges, costs 1 to 1000, k = n/5. The memory is what graph and solve add."""
+def random_pairs(n: int, rng: random.Random) -> Iterable[Sequence[int]]:
+    """A random tree and 2n more edges."""
+    return [(v, rng.randrange(v)) for v in range(1, n)] + [rng.sample(range(n), 2) for _ in range(2 * n)]
+
+
+def grid_pairs(n: int, _: random.Random) -> Iterable[Sequence[int]]:
+    side = isqrt(n)
+    return [(v - 1, v) for v in range(n) if v % side] + [(v - side, v) for v in range(side, n)]
+
+
+SPARSE = {"Random": random_pairs, "Grid": grid_pairs}
+
+
+def solve_sparse(kind: str, n: int, seed: int) -> Figures:
+    """Costs are 1 to 1000, and k = n/5. The memory is what the graph and the solve add."""
     before, rng = peak_megabytes(), random.Random(seed)
     graph = nx.empty_graph(n)
-    pairs = [(v, rng.randrange(v)) for v in range(1, n)] + [rng.sample(range(n), 2) for _ in range(2 * n)]
-    graph.add_weighted_edges_from((u, v, rng.randint(1, 1000)) for u, v in pairs)
+    graph.add_weighted_edges_from((u, v, rng.randint(1, 1000)) for u, v in SPARSE[kind](n, rng))
     start = process_time()
     solution = solve(graph, n // 5)
     seconds, megabytes = process_time() - start, peak_megabytes() - before
@@ -99,17 +113,19 @@ def against_peer(name: str, k: int, most: int) -> None:
         row(f"{what}: peak memory", f"{megabytes:.0f} MB", "under 1 GB", megabytes < 1000)
 
 
-def scaling() -> None:
-    runs = [(alone(solve_sparse, SMALL, seed), alone(solve_sparse, LARGE, seed)) for seed in SEEDS]
+def scaling(kind: str) -> None:
+    """The two sizes take turns, several small graphs to a large one, so both meet the same noise."""
+    smalls, larges = [], []
+    for seed in SEEDS:
+        larges.append(alone(solve_sparse, kind, LARGE, seed))
+        smalls += (alone(solve_sparse, kind, SMALL, seed + 100 * i) for i in range(SMALL_TO_A_LARGE))
     for i, (what, unit, most) in enumerate([("time", "s", 15), ("memory", "MB", 12), ("timeline", "MB", 12)]):
-        small, large = ([figures[i] for figures in column] for column in zip(*runs, strict=True))
-        ratio, each = mean(large) / mean(small), [b / a for a, b in zip(small, large, strict=True)]
+        small, large = (mean(figures[i] for figures in runs) for runs in (smalls, larges))
         row(
-            f"Sparse, {LARGE:,} against {SMALL:,} vertices, mean of {len(SEEDS)} seeds: {what}",
-            f"{mean(large):.2f} {unit} against {mean(small):.2f} {unit}: {ratio:.1f} × "
-            f"(by seed, {min(each):.1f} to {max(each):.1f})",
+            f"{kind}, {LARGE:,} against {SMALL:,} vertices: mean {what}",
+            f"{large:.2f} {unit} against {small:.2f} {unit}: {large / small:.1f} ×",
             f"at most {most} ×",
-            ratio <= most,
+            large <= most * small,
         )
 
 
@@ -119,7 +135,8 @@ def main() -> None:
     print("| What | Figure | Target | |\n|---|---|---|---|")
     for name, k, most in AGAINST_PEER if DATA.is_dir() else ():
         against_peer(name, k, most)
-    scaling()
+    for kind in SPARSE:
+        scaling(kind)
 
 
 if __name__ == "__main__":
