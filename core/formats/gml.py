@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from kmst.core.errors import InputError
 from kmst.core.formats.attributes import Attributes
 from kmst.core.formats.builder import Builder, check_declared, text_label
-from kmst.core.formats.text import at, count_words
+from kmst.core.formats.text import at, count_matches, count_words
 from kmst.core.limits import MAX_NESTING, check_items
 from kmst.core.numbers import quoted
 
@@ -36,7 +36,7 @@ class _Block:
 
 def read_gml(text: str, builder: Builder) -> None:
     """Read a graph. Vertices go by their labels if all have different ones, otherwise by their ids."""
-    check_declared(None, text.count("node ["), text.count("edge ["))
+    check_declared(None, count_matches(r"node\s*+\[", text), count_matches(r"edge\s*+\[", text))
     graphs = _parse(text).inner("graph")
     if not graphs:
         raise InputError("The GML file has no `graph [ … ]`.")

@@ -9,7 +9,7 @@ from kmst.core.formats import names
 from kmst.core.formats.attributes import Attributes
 from kmst.core.formats.builder import Builder, check_declared, text_label, value_label
 from kmst.core.formats.jsontext import load_json
-from kmst.core.formats.text import at, xml_text
+from kmst.core.formats.text import at, count_matches, xml_text
 from kmst.core.limits import MAX_NESTING, check_items
 from kmst.core.numbers import parse_number, quoted
 
@@ -29,9 +29,9 @@ class _Element:
 
 def read_graphml(text: str, builder: Builder) -> None:
     """Read a GraphML document. Nested graphs are flattened; entity declarations are refused."""
-    check_declared(None, text.count("<node "), text.count("<edge "))
     check_items(text.count("<"), "tags")
     check_items(text.count("="), "attributes")
+    check_declared(None, count_matches(r"<node\s", text), count_matches(r"<edge\s", text))
     _Document(builder).read(text)
 
 

@@ -2,18 +2,20 @@
 
 import json
 import re
-from collections.abc import Callable, Sequence
-from itertools import accumulate
-from typing import Any, NoReturn
+from collections.abc import Callable, Iterator, Sequence
+from itertools import accumulate, takewhile
+from operator import indexOf
+from typing import Any
 
 from kmst.core.errors import InputError
 from kmst.core.formats.text import at, check_length, line_at
-from kmst.core.limits import MAX_NESTING, check_items
+from kmst.core.limits import MAX_DIGITS, MAX_NESTING, check_items
 from kmst.core.numbers import parse_number
 
 # The closing quote is optional so that a cut-off string is passed once, not once for each quote in it.
 _STRING = r'"(?:[^"\\]++|\\.)*+"?'
-_TOKEN = re.compile(_STRING + r"|[\[\]{}]|-?(?:Infinity|[0-9][0-9.eE+-]*+)|NaN", re.DOTALL)
+_TO_BRACKET = r'(?:[^][{}"]++|' + _STRING + r")*+[][{}]"
+_DIGITS_AS_ZERO = bytes.maketrans(b"123456789", b"0" * 9)
 _NOT_BRACKETS = bytes(set(range(256)) - set(b'[]{}"'))
 _STEP = {ord("["): 1, ord("{"): 1, ord("]"): -1, ord("}"): -1}
 _GAP = re.compile(r"[\s,:]*")
@@ -38,18 +40,30 @@ def load(text: str, constant: Callable[[str], object]) -> Any:
             try:
                 return parse(token)
             except InputError as error:
-                _refuse_token(text, token, error)
+                found = _outside_strings(re.escape(token[: 2 * MAX_DIGITS]), text)
+                raise at(found and line_at(text, found.start(1)), error) from None
 
         return converted
 
     number = convert(parse_number)
+    # Whole numbers are left to the parser, which is far quicker, once none of them can be too long.
+    has_long = b"0" * (MAX_DIGITS + 1) in text.encode("utf-8", "replace").translate(_DIGITS_AS_ZERO)
+    if has_long and (long := _outside_strings(f"[0-9]{{{MAX_DIGITS + 1},}}", text)):
+        number(long[1])
     try:
-        return json.loads(text, parse_int=number, parse_float=number, parse_constant=convert(constant))
+        return json.loads(text, parse_float=number, parse_constant=convert(constant))
     except json.JSONDecodeError as error:
         if error.pos >= len(text.rstrip()) or error.msg.startswith("Unterminated"):
             raise at(error.lineno, "The JSON ends too early; it may be cut off.") from None
         cause = error.msg[0].lower() + error.msg[1:].removesuffix(" at")
         raise at(error.lineno, f"This is not valid JSON: {cause} at column {error.colno}.") from None
+
+
+def count_entries(text: str, keys: Sequence[str]) -> int:
+    """The objects and lists in the first list under one of these keys, counted without parsing them."""
+    found = re.search(rf'"(?:{"|".join(keys)})"\s*+:\s*+(?=\[)', text)
+    depths = bytes(takewhile(range(1, 256).__contains__, _depths(text[found.end() :]))) if found else b""
+    return depths.count(b"\1\2")
 
 
 def line_of(text: str, path: Sequence[str | int]) -> int:
@@ -77,23 +91,23 @@ def line_of(text: str, path: Sequence[str | int]) -> int:
     return line_at(text, position)
 
 
-def _refuse_token(text: str, token: str, cause: InputError) -> NoReturn:
-    first = next((match.start() for match in _TOKEN.finditer(text) if match[0].startswith(token)), 0)
-    raise at(line_at(text, first), cause) from None
+def _outside_strings(pattern: str, text: str) -> re.Match[str] | None:
+    """The first match that is not in a string, as group 1."""
+    return re.match(rf'(?:{_STRING}|(?!{pattern})(?:[0-9]++|[^"]))*+({pattern})', text, re.DOTALL)
+
+
+def _depths(text: str) -> Iterator[int]:
+    """The depth after each bracket that is not in a string."""
+    unescaped = text.encode("utf-8", "replace").replace(b"\\\\", b"").replace(b'\\"', b"")
+    marks = unescaped.translate(None, _NOT_BRACKETS).replace(b'""', b"")
+    check_items(len(marks) // 2, "values")
+    return accumulate(map(_STEP.__getitem__, b"".join(marks.split(b'"')[::2])))
 
 
 def _check_nesting(text: str) -> None:
     """Measure the depth before parsing, since the parser recurses."""
-    unescaped = text.encode("utf-8", "replace").replace(b"\\\\", b"").replace(b'\\"', b"")
-    marks = unescaped.translate(None, _NOT_BRACKETS).replace(b'""', b"")
-    check_items(len(marks) // 2, "values")
-    brackets = b"".join(marks.split(b'"')[::2])
-    if max(accumulate(map(_STEP.__getitem__, brackets)), default=0) <= MAX_NESTING:
-        return
-    depth, line = 0, None
-    for match in _TOKEN.finditer(text):
-        depth += _STEP.get(ord(match[0][0]), 0)
-        if depth > MAX_NESTING:
-            line = line_at(text, match.start())
-            break
-    raise at(line, f"The JSON is nested deeper than the limit of {MAX_NESTING} levels.")
+    if MAX_NESTING + 1 in _depths(text):
+        brackets = indexOf(_depths(text), MAX_NESTING + 1) + 1
+        found = re.match(f"(?:{_TO_BRACKET}){{{brackets}}}+", text, re.DOTALL)
+        line = found and line_at(text, found.end() - 1)
+        raise at(line, f"The JSON is nested deeper than the limit of {MAX_NESTING} levels.")

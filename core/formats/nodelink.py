@@ -7,18 +7,20 @@ from kmst.core.errors import InputError
 from kmst.core.formats import names
 from kmst.core.formats.attributes import Attributes
 from kmst.core.formats.builder import Builder, check_declared, text_label, value_label
-from kmst.core.formats.jsontext import line_of, load
+from kmst.core.formats.jsontext import count_entries, line_of, load
 from kmst.core.formats.text import at
 from kmst.core.numbers import quoted
+
+_NODES, _EDGES = ("nodes", "vertices"), ("edges", "links")
 
 
 def read_nodelink(text: str, builder: Builder) -> None:
     """Read an object with "nodes" and "edges" or "links". Placed nodes with neither are a point list."""
-    check_declared(None, 0, text.count('"source"'))
+    check_declared(None, count_entries(text, _NODES), count_entries(text, _EDGES))
     # NaN and Infinity stay text, so that the error about them can name their edge.
     document = load(text, str)
     keys = document if isinstance(document, dict) else ()
-    nodes, edges = names.find(keys, ("nodes", "vertices")), names.find(keys, ("edges", "links"))
+    nodes, edges = names.find(keys, _NODES), names.find(keys, _EDGES)
     if nodes is None and edges is None:
         if keys and document.get("format") in ("kmst-timeline", "kmst-certificate", "kmst-view"):
             raise InputError(f"This is a {document['format'].replace('-', ' ')}, not a graph file.")

@@ -145,6 +145,11 @@ def count_words(text: str) -> int:
     return (b" " + text.encode().translate(_BLANKS)).count(b" x")
 
 
+def count_matches(pattern: str, text: str) -> int:
+    """How often a pattern occurs, counted without making the matches."""
+    return len(re.findall(pattern + "()", text))
+
+
 def line_at(text: str, position: int) -> int:
     """The number of the line that holds this position."""
     return text.count("\n", 0, position) + 1

@@ -26,6 +26,10 @@ PAST_A_LIMIT = {
     "matrix": ("1," * 2000 + "\n") * 1000,
     "rows": "1 2\n" * (limits.MAX_EDGES + 2000),
     "json values": "[" + "[]," * (limits.MAX_ITEMS // 2) + "1]",
+    "json nodes": '{"nodes": [' + '{"x": 0.5, "y": [1.5]}, ' * limits.MAX_VERTICES + "{}]}",
+    "json edges": '{"nodes": [], "links": [' + "[1, 2], " * limits.MAX_EDGES + "[1, 2]]}",
+    "gml nodes": "graph [\n" + "node\n[\nid 1\n]\n" * (limits.MAX_VERTICES + 1),
+    "xml edges": "<graphml><graph>" + "<edge\n/>" * (limits.MAX_EDGES + 1),
     "json nesting": "[" * 100_000,
     "gml nesting": "graph [ " * 100_000,
     "xml nesting": "<graphml>" * 100_000,
@@ -93,3 +97,9 @@ def test_the_limits_themselves_pass():
     for size in ((limits.MAX_VERTICES + 1, 0), (1, limits.MAX_EDGES + 1)):
         with pytest.raises(InputError, match="limit"):
             limits.check_size(*size)
+
+
+@pytest.mark.parametrize("excess", ["9" * 300, "1e999", "[" * 70])
+def test_json_names_the_line_of_the_excess_and_not_of_a_label_like_it(excess, refusal):
+    text = f'{{"nodes": ["{excess}", "\\"]"],\n"edges": [\n["a", "b",\n{excess}]]}}'
+    assert refusal(text).startswith("Line 4: ")
