@@ -13,7 +13,7 @@ from kmst.core.subtree import SubtreeTables
 from kmst.core.threshold import Progress, quiet
 
 # Effort is counted and not timed, so that a slow machine finds the same tree. Its unit is that of `Prim`.
-EFFORT, EFFORT_PER_VERTEX = 70_000, 30
+EFFORT, EFFORT_PER_VERTEX = 70_000, 10
 PATIENCE = 150  # this many restarts in a row may find nothing, and one more for each vertex of the graph
 
 
