@@ -7,7 +7,7 @@ import { count, num, say } from "../player/words.js";
 import { facts } from "./chapter.js";
 import { changeProblem } from "./problem.js";
 
-const MOST_ROWS = 12;
+const MOST_ROWS = 8;
 
 export class Inspector {
   /** { vertex }, { edge } or { identity }. A set goes by its identity, which holds across runs. */

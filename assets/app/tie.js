@@ -95,7 +95,14 @@ export function mountTie(session, spot) {
         button("λ*⁻ and λ*⁺", () => compare(`${threshold}+`), { id: "compare-sides", "aria-pressed": sides }),
       ),
       tie
-        ? [h("h2", {}, `Case ${tie.case}`), h("p", { id: "tie-told" }, tell(tie, session))]
+        ? [
+            h("h2", {}, `Case ${tie.case}`),
+            h(
+              "div",
+              { id: "tie-told" },
+              tell(tie, session).map((sentence) => h("p", {}, sentence)),
+            ),
+          ]
         : h("p", {}, "k = 1 needs no threshold, so no tie is critical."),
       h(
         "div",
@@ -157,6 +164,7 @@ export function mountTie(session, spot) {
   });
 }
 
+/** The tie, and then each way to break it. */
 function tell(tie, { graph, solution, runs, subproblem }) {
   const when = num(runs[subproblem].timeAt(tie.position + 1));
   const path = list(
@@ -164,12 +172,20 @@ function tell(tie, { graph, solution, runs, subproblem }) {
     4,
   );
   const k = solution.target;
-  const [small, big] = [`${tie.small_size} < ${k}`, `${tie.big_size} ≥ ${k}`];
+  const [small, big] = [`${tie.small_size}\u00a0<\u00a0${k}`, `${tie.big_size}\u00a0≥\u00a0${k}`];
   const e = graph.edgeName(tie.e);
   if (tie.case === "I") {
-    return say`At time ${when}, X = ${graph.setName(tie.sets[1].vertices)} runs out of budget just as e\u00a0=\u00a0${e} goes tight. X first: it is neutral, and the largest kernel ends at ${small}. e first: X joins S₁ while active${path ? `, which brings in ${path}` : ""}, and it ends at ${big}.`;
+    return [
+      say`At time ${when}, X = ${graph.setName(tie.sets[1].vertices)} runs out of budget just as e\u00a0=\u00a0${e} goes tight.`,
+      `If X goes neutral first, the largest kernel ends at ${small}.`,
+      `If e goes first, X joins S₁ while active${path ? ` and brings in ${path}` : ""}: the kernel ends at ${big}.`,
+    ];
   }
-  return say`At time ${when}, e = ${e} and f = ${graph.edgeName(tie.f)} both go tight, and the forest has room for one. With e the largest kernel ends at ${small}. With f it runs through neutral ${path}, and ends at ${big}.`;
+  return [
+    say`At time ${when}, e = ${e} and f = ${graph.edgeName(tie.f)} both go tight, and the forest has room for one.`,
+    `With e, the largest kernel ends at ${small}.`,
+    `With f, it runs through neutral ${path}, and ends at ${big}.`,
+  ];
 }
 
 /** One row for each instant at which something ties. Stepping on from it reaches its later choices. */
