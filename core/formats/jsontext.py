@@ -41,15 +41,15 @@ def load(text: str, constant: Callable[[str], object]) -> Any:
                 return parse(token)
             except InputError as error:
                 found = _outside_strings(re.escape(token[: 2 * MAX_DIGITS]), text)
-                raise at(found and line_at(text, found.start(1)), error) from None
+                raise at(found and line_at(text, found.start()), error) from None
 
         return converted
 
     number = convert(parse_number)
     # Whole numbers are left to the parser, which is far quicker, once none of them can be too long.
     has_long = b"0" * (MAX_DIGITS + 1) in text.encode("utf-8", "replace").translate(_DIGITS_AS_ZERO)
-    if has_long and (long := _outside_strings(f"[0-9]{{{MAX_DIGITS + 1},}}", text)):
-        number(long[1])
+    if has_long and (long := _outside_strings(f"(?<![0-9])[0-9]{{{MAX_DIGITS + 1},}}", text)):
+        number(long[0])
     try:
         return json.loads(text, parse_float=number, parse_constant=convert(constant))
     except json.JSONDecodeError as error:
@@ -92,8 +92,15 @@ def line_of(text: str, path: Sequence[str | int]) -> int:
 
 
 def _outside_strings(pattern: str, text: str) -> re.Match[str] | None:
-    """The first match that is not in a string, as group 1."""
-    return re.match(rf'(?:{_STRING}|(?!{pattern})(?:[0-9]++|[^"]))*+({pattern})', text, re.DOTALL)
+    """The first match that has an even number of quotation marks before it."""
+    unescaped = text.replace("\\\\", "__").replace('\\"', "__")
+    quotes = position = 0
+    for match in re.finditer(pattern, unescaped):
+        quotes += unescaped.count('"', position, match.start())
+        position = match.start()
+        if quotes % 2 == 0:
+            return match
+    return None
 
 
 def _depths(text: str) -> Iterator[int]:
