@@ -17,6 +17,7 @@ from kmst.core.forest import Forest
 class Kernels:
     sizes: list[int]  # per set
     restored: dict[int, list[int]]  # per union of two active sets: the neutral sets it brought back
+    largest: int  # among the maximal sets
 
 
 def kernels(forest: Forest, marked: bytearray | None = None) -> Kernels:
@@ -47,13 +48,12 @@ def kernels(forest: Forest, marked: bytearray | None = None) -> Kernels:
                 restored.setdefault(node, []).append(inner)
                 pending += instance.pair(forest.edge(parent))
         sizes.append(size)
-    return Kernels(sizes, restored)
+    return Kernels(sizes, restored, max(sizes[root] for root in forest.roots))
 
 
 def largest_kernel(forest: Forest, marked: bytearray | None = None) -> int:
     """Only sets that are maximal at the end count: a kernel that was absorbed would break the bound."""
-    sizes = kernels(forest, marked).sizes
-    return max(sizes[root] for root in forest.roots)
+    return kernels(forest, marked).largest
 
 
 def pruned_sets(forest: Forest, found: Kernels) -> list[int]:

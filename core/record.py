@@ -47,8 +47,8 @@ def trace_run(
     forest = run.forest
     found = kernels(forest)
     events = (*_growth(run, found), *(Prune(SetId(node)) for node in pruned_sets(forest, found)), *then)
-    largest = max(found.sizes[root] for root in forest.roots)
-    return Trace(subproblem, _vertices(forest.instance.vertices), *run.at, kind, largest, events, _ties(run))
+    vertices = _vertices(forest.instance.vertices)
+    return Trace(subproblem, vertices, *run.at, kind, found.largest, events, _ties(run))
 
 
 def trace_subproblem(sub: Subproblem, index: int, k: int) -> Trace:

@@ -33,16 +33,14 @@ class Referee:
         self.spans: list[Span] = []
         self._seen = bytearray(len(instance.costs))  # tight edges stay tight, so the heaps need not hold them
         self._tight: dict[int, list[int]] = defaultdict(list)  # per current set: those that touch it
-        self._by_default: list[int] = []  # a heap, with edge e as e and set s as m + s
-        self._m = len(instance.costs)
+        self._by_default: list[tuple[bool, int, Step]] = []
         self._collect()
 
     def default(self) -> Step:
         """The choice of a plain run: edges in input order, then sets, oldest first."""
-        heap, m = self._by_default, self._m
-        while (step := heap[0] if heap[0] < m else ~(heap[0] - m)) not in self.legal:
-            heappop(heap)
-        return step
+        while self._by_default[0][2] not in self.legal:
+            heappop(self._by_default)
+        return self._by_default[0][2]
 
     def is_touched(self, node: int) -> bool:
         """Whether a tight edge leaves a set that has just gone neutral."""
@@ -102,7 +100,7 @@ class Referee:
     def _open(self, step: Step) -> None:
         if step not in self.legal:
             self.legal[step] = len(self.growth.steps)
-            heappush(self._by_default, step if step >= 0 else self._m + ~step)
+            heappush(self._by_default, (step < 0, abs(step), step))
 
     def _close(self, step: Step, last: int) -> None:
         if step in self.legal:

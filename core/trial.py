@@ -24,9 +24,9 @@ class Trial:
         self._precision = PRECISION
         self.run = self._advance(1)
         forest = self.run.forest
-        sizes = kernels(forest).sizes
-        self.size = max(sizes[root] for root in forest.roots)
-        if any(sizes[root] < self.size for root in forest.roots if not forest.marked[root]):
+        found = kernels(forest)
+        self.size = found.largest
+        if any(found.sizes[root] < self.size for root in forest.roots if not forest.marked[root]):
             self.size = largest_kernel(self.finish().forest)
 
     def finish(self) -> Run:

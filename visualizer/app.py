@@ -36,7 +36,6 @@ def server_opening(start: Json) -> Flask:
         update_title="",
         assets_folder=str(ASSETS),
         assets_path_ignore=["^(app|player|vendor)$"],  # modules are imported, not listed as scripts
-        index_string=INDEX,
     )
     app.index_string = INDEX.replace("ICON", f'<link rel="icon" href="{app.get_asset_url("icon.svg")}">')
     server: Flask = app.server

@@ -91,9 +91,14 @@ def line_of(text: str, path: Sequence[str | int]) -> int:
     return line_at(text, position)
 
 
+def _mask_escapes(text: str) -> str:
+    """Text of the same length in which every quotation mark opens or closes a string."""
+    return text.replace("\\\\", "__").replace('\\"', "__")
+
+
 def _outside_strings(pattern: str, text: str) -> re.Match[str] | None:
     """The first match that has an even number of quotation marks before it."""
-    unescaped = text.replace("\\\\", "__").replace('\\"', "__")
+    unescaped = _mask_escapes(text)
     quotes = position = 0
     for match in re.finditer(pattern, unescaped):
         quotes += unescaped.count('"', position, match.start())
@@ -105,8 +110,7 @@ def _outside_strings(pattern: str, text: str) -> re.Match[str] | None:
 
 def _depths(text: str) -> Iterator[int]:
     """The depth after each bracket that is not in a string."""
-    unescaped = text.encode("utf-8", "replace").replace(b"\\\\", b"").replace(b'\\"', b"")
-    marks = unescaped.translate(None, _NOT_BRACKETS).replace(b'""', b"")
+    marks = _mask_escapes(text).encode("utf-8", "replace").translate(None, _NOT_BRACKETS).replace(b'""', b"")
     check_items(len(marks) // 2, "values")
     return accumulate(map(_STEP.__getitem__, b"".join(marks.split(b'"')[::2])))
 
