@@ -1,92 +1,170 @@
-"""Where to draw the vertices of a graph that has no coordinates."""
+"""Where to draw the vertices of a graph that has no coordinates.
+
+Sets grow mostly along the cheapest spanning tree, so the drawing is built around that tree.
+"""
 
 from __future__ import annotations
 
+from bisect import bisect_left
+from cmath import rect
+from collections.abc import Callable
+from functools import partial
+
 import numpy as np
-from numpy.typing import NDArray
 from scipy.sparse import coo_array
-from scipy.sparse.csgraph import minimum_spanning_tree, shortest_path
+from scipy.sparse.csgraph import (
+    breadth_first_order,
+    connected_components,
+    minimum_spanning_tree,
+    shortest_path,
+)
 
 from kmst.core.graphs.instance import Instance
 from kmst.core.progress import Progress
+from kmst.visualizer.page.clutter import Edges, crossings
+from kmst.visualizer.page.spreading import ASPECT, Floats, Ints, Points, fitted, offsets, spread
 
-Floats = NDArray[np.float64]
+MAX_TIDIED_VERTICES = 150
+MAX_NATURAL_VERTICES = 400
 
 
 def layout(instance: Instance, progress: Progress) -> list[list[float]]:
-    """Stress majorization on shortest paths, from a seeded start. A typical edge is about 100 long."""
+    """Points that fill a wide box, about 100 apart. They depend on the graph alone."""
+    n, tick = instance.n, partial(progress, "laying out the graph")
     if not instance.costs:
-        columns = int(np.ceil(instance.n**0.5))
-        return [[100.0 * (v % columns), -100.0 * (v // columns)] for v in range(instance.n)]
-    distances = _distances(instance)
-    rng = np.random.default_rng(0)
-    start = _classical(distances, rng)
-    # A small graph is cheap to try several times, and a tangle in it is easy to see.
-    starts = [
-        start + rng.normal(0, spread, start.shape)
-        for spread in ([10, *[150] * 11] if instance.n <= 60 else [10])
-    ]
-    weights = 1 / (distances**2 + np.eye(instance.n)) - np.eye(instance.n)
-    tries = [_majorize(points, distances, weights, progress) for points in starts]
-
-    def badness(points: Floats) -> float:
-        return float((weights * (_apart(points) - distances) ** 2).sum()) * (1 + _grazes(instance, points))
-
-    points = min(tries, key=badness) if len(tries) > 1 else tries[0]
-
-    points -= points.mean(axis=0)
-    points = points @ np.linalg.eigh(points.T @ points)[1][:, ::-1]  # the long way lies across the screen
-    points *= np.where(points[0] > 0, -1, 1)
-    width, height = np.ptp(points, axis=0)
-    points[:, 0] *= np.clip(1.7 * height / width, 1, 1.6)  # and a round drawing is widened to fill it
-    return [[round(float(x), 1), round(float(y), 1)] for x, y in points]
+        columns = round((ASPECT * n) ** 0.5)
+        return [[100.0 * (v % columns), -100.0 * (v // columns)] for v in range(n)]
+    edges = _edges(instance)
+    points = _natural(instance, edges, tick)
+    if points is None:
+        points = _around_tree(n, edges, tick)
+    return [[round(100 * z.real, 1), round(100 * z.imag, 1)] for z in points.tolist()]
 
 
-def _distances(instance: Instance) -> Floats:
-    """Lengths follow costs, compressed so that free edges keep their ends apart and dear ones fit."""
-    typical = sorted(cost for cost in instance.costs if cost) or [1]
-    median = typical[len(typical) // 2]
-    lengths = [50 + 50 * (min(cost, 16 * median) / median) ** 0.7 for cost in instance.costs]
-    matrix = coo_array((lengths, (instance.ends[::2], instance.ends[1::2])), shape=(instance.n, instance.n))
-    # Sets grow mostly along the cheapest spanning tree. In a larger graph the other edges count as
-    # longer, or they would pull every set across all the others.
-    stretch = min(max(instance.n / 16, 1), 12)
-    matrix = stretch * matrix.tocsr() - (stretch - 1) * minimum_spanning_tree(matrix)
-    distances: Floats = shortest_path(matrix, method="D", directed=False)
+def _edges(instance: Instance) -> Edges:
+    """The tree and the cheapest other edges. Only the order of the costs counts, so none is too large."""
+    n, costs = instance.n, instance.costs
+    order = sorted(range(len(costs)), key=costs.__getitem__)
+    ends = np.array(instance.ends).reshape(-1, 2)[order].T
+    forest = minimum_spanning_tree(coo_array((np.arange(len(order)) + 1.0, tuple(ends)), shape=(n, n)))
+    tree = np.sort(forest.data).astype(np.intp) - 1
+    rest = np.delete(np.arange(len(order)), tree)[: max(2 * n, 40)]
+    kept = np.concatenate([tree, rest])
+    tree_costs = [costs[order[e]] for e in tree]
+    ranks = np.array([bisect_left(tree_costs, costs[order[e]]) for e in kept]) / len(tree)
+    weights = np.concatenate([np.ones(len(tree)), 0.08 + 0.17 * 0.5 ** (4 * np.arange(len(rest)) / n)])
+    return Edges(ends[:, kept], 0.6 + 1.1 * ranks, weights)
+
+
+def _natural(instance: Instance, edges: Edges, tick: Callable[[], None]) -> Points | None:
+    """The graph's own shape, such as a grid or a ring, if that is clear as it is."""
+    n, (a, b) = instance.n, edges.ends
+    if n > MAX_NATURAL_VERTICES or len(a) < len(instance.costs):
+        return None
+    uniform = len(set(instance.costs)) == 1
+    # Costs would only bend a mesh, so it is drawn by its edges alone.
+    lengths = np.ones(len(a)) if n > 12 and len(a) > n else edges.lengths
+    distances = shortest_path(coo_array((lengths, (a, b)), shape=(n, n)), method="D", directed=False)
     joined = np.isfinite(distances)
-    distances[~joined] = max(distances[joined].max() * 0.8, 150)
-    return distances
+    distances[~joined] = distances[joined].max() + 0.5
+    points = fitted(_level(_least_stress(distances, tick)))
+    starts, ends = points[a], points[b]
+    crossed = crossings(starts[:, None], ends[:, None], starts, ends)
+    if uniform:  # symmetry is worth crossings, as in a complete graph, if the tree has none
+        crossed = crossed[np.ix_(edges.in_tree, edges.in_tree)]
+    # Equal costs make a regular shape, which is worth some crowding, most of all a line or a ring.
+    chain = joined.all() and np.bincount(edges.ends.ravel()).max() <= 2
+    gap = (0.35 if chain else 0.5) if uniform else 0.7
+    crowded = (abs(points[:, None] - points) < gap).sum() > n
+    grazed = (abs(offsets(points[:, None], starts, ends)) < 0.3).sum() > 2 * len(a)
+    return None if crowded or grazed or crossed.any() else points
 
 
-def _classical(distances: Floats, rng: np.random.Generator) -> Floats:
-    """Classical scaling against a sample of pivots."""
-    squares = distances[:, rng.permutation(len(distances))[:60]] ** 2
-    squares = squares - squares.mean(axis=0) - squares.mean(axis=1, keepdims=True) + squares.mean()
-    left, values, _ = np.linalg.svd(squares, full_matrices=False)
-    points: Floats = left[:, :2] * np.sqrt(values[:2])
-    return points * float(distances.mean() / max(_apart(points).mean(), 1e-9))
-
-
-def _majorize(points: Floats, distances: Floats, weights: Floats, progress: Progress) -> Floats:
-    total = weights.sum(axis=1, keepdims=True)
-    for _ in range(max(10, min(300, 30_000_000 // distances.size))):
-        progress("laying out the graph")
-        push = weights * distances / np.maximum(_apart(points), 1e-6)
-        moved = ((weights - push) @ points + push.sum(axis=1, keepdims=True) * points) / total
-        points = 0.1 * points + 0.9 * moved
+def _least_stress(distances: Floats, tick: Callable[[], None]) -> Points:
+    """Classical scaling, and then stress majorization."""
+    n, squares = len(distances), distances**2
+    means = squares.mean(axis=0)
+    values, vectors = np.linalg.eigh(squares - means - means[:, None] + means.mean())
+    points: Points = vectors[:, :2] * abs(values[:2] / 2) ** 0.5 @ np.array([1, 1j])
+    points += 1e-4 * np.exp(2j * np.pi * np.arange(n) / n)  # parts vertices that scaling puts in one place
+    weights = 1 / (squares + np.eye(n)) - np.eye(n)
+    inverse = np.linalg.inv(np.diag(weights.sum(axis=1)) - weights + 1 / n)
+    for _ in range(min(200, 8000 // n)):
+        tick()
+        apart = points[:, None] - points
+        points = inverse @ (weights * distances / (abs(apart) + 1e-9) * apart).sum(axis=1)
     return points
 
 
-def _grazes(instance: Instance, points: Floats) -> int:
-    """How often an edge passes so near another vertex that it seems to end there."""
-    starts = points[instance.ends[::2]]
-    edges, offsets = points[instance.ends[1::2]] - starts, points[:, None] - starts
-    along = np.clip((offsets * edges).sum(axis=2) / ((edges**2).sum(axis=1) + 1e-9), 0, 1)
-    near = np.linalg.norm(offsets - along[:, :, None] * edges, axis=2) < 22
-    return int(near.sum()) - len(instance.ends)
+def _level(points: Points) -> Points:
+    """Turned to be as low as it can be, with the first vertex towards the top left."""
+    turned = points * np.exp(1j * np.radians(np.arange(0, 180, 0.25)))[:, None]
+    points = turned[np.ptp(turned.imag, axis=1).argmin()]
+    points = -points if points[0].real > 0 else points
+    result: Points = points.conj() if points[0].imag < 0 else points
+    return result
 
 
-def _apart(points: Floats) -> Floats:
-    x, y = points.T
-    apart: Floats = np.hypot(x[:, None] - x, y[:, None] - y)
-    return apart
+def _around_tree(n: int, edges: Edges, tick: Callable[[], None]) -> Points:
+    """Fan the tree out and spread it over the box. A small graph gets several tries, and is then tidied."""
+    rng = np.random.default_rng(0)
+    tree = edges.ends[:, edges.in_tree]
+    degrees = np.bincount(tree.ravel())
+    # A hub needs room for its neighbours, and its many long edges make each step slow.
+    lengths = np.maximum(edges.lengths[edges.in_tree], 0.4 * degrees[tree].max(axis=0) ** 0.5)
+    steps = min(40 + n, 200, 90_000 // int(degrees.max()))
+    tries = [
+        fitted(spread(0.9 * fitted(_level(_fan(n, edges, rng))), tree, lengths, steps, tick))
+        for _ in range(3 if n <= 60 else 1)
+    ]
+    if n > MAX_TIDIED_VERTICES:
+        return tries[0]
+    return fitted(edges.tidy(min(tries, key=edges.clutter), min(16, 800 // n), rng, tick))
+
+
+def _fan(n: int, edges: Edges, rng: np.random.Generator) -> Points:
+    """The tree without crossings: each branch heads into a wedge of directions as wide as it is large."""
+    depths, parents, sizes = _rooted(n, edges.ends[:, edges.in_tree])
+
+    def draw(keys: Floats) -> Points:
+        free, points = [0.0] * (n + 1), [0j] * (n + 1)
+        for v in np.lexsort((keys, depths)).tolist():
+            parent, wedge = parents[v], 2 * np.pi * sizes[v] / n
+            free[v] = free[parent] + np.pi / n
+            if sizes[v] < n:  # a little off the middle of the wedge, so that a long path can fold
+                points[v] = points[parent] + rect(1, free[parent] + wedge * (0.3 + 0.4 * keys[v]))
+            free[parent] += wedge
+        return np.array(points[:n])
+
+    def length(keys: Floats) -> float:
+        starts, ends = draw(keys)[edges.ends]
+        return float(abs(starts - ends) @ edges.weights**2)
+
+    # The order of the branches is free, and is chosen to shorten the other edges.
+    keys = rng.random(n)
+    best = length(keys)
+    for _ in range(min(3 * n, 30_000 // n)):
+        other = np.where(rng.random(n) < 4 / n, rng.random(n), keys)
+        if (found := length(other)) < best:
+            keys, best = other, found
+    return draw(keys)
+
+
+def _rooted(n: int, tree: Ints) -> tuple[Floats, list[int], list[int]]:
+    """Each vertex's depth, its parent and the size of its branch.
+
+    Each part of the forest hangs by its centroid from an extra vertex, n.
+    """
+    parts = connected_components(coo_array((np.ones(tree.shape[1]), tuple(tree)), shape=(n, n)))[1]
+    roots = np.unique(parts, return_index=True)[1]
+    for _ in range(2):  # the first pass finds the centroids
+        ends = np.hstack([tree, [roots, np.full_like(roots, n)]])
+        links = coo_array((np.ones(n), tuple(ends)), shape=(n + 1, n + 1))
+        order, parents = (found.tolist() for found in breadth_first_order(links, n, directed=False))
+        sizes = [1] * (n + 1)
+        for v in order[:0:-1]:
+            sizes[parents[v]] += sizes[v]
+        for v, whole in zip(order[1:], np.bincount(parts)[parts[order[1:]]], strict=True):
+            if 2 * sizes[v] > whole:
+                roots[parts[v]] = v
+    return shortest_path(links, method="D", directed=False, indices=n)[:n], parents, sizes

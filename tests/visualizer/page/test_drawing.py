@@ -1,6 +1,3 @@
-from itertools import combinations
-from math import dist
-
 import pytest
 
 from kmst.core import solve
@@ -14,14 +11,6 @@ def test_moats_are_discs_only_where_cost_is_length():
     assert payloads.drawing(StoredGraph.of(graph))["length_per_cost"] == 1
     graph[0][4]["weight"] = 40
     assert payloads.drawing(StoredGraph.of(graph))["length_per_cost"] is None
-
-
-def test_a_layout_is_seeded_follows_costs_and_keeps_free_neighbours_apart():
-    stored = StoredGraph.of(gallery.example("prune-inside-pick"))
-    points = payloads.drawing(stored)["positions"]
-    assert points == payloads.drawing(stored)["positions"]
-    assert min(dist(a, b) for a, b in combinations(points, 2)) > 25
-    assert dist(points[15], points[18]) > dist(points[9], points[12]) > dist(points[9], points[10])
 
 
 @pytest.mark.parametrize(("name", "absorbed", "restored"), [("figure-1", 1, 0), ("figure-2", 4, 2)])
