@@ -9,6 +9,7 @@ const modules = {
   "fraction.js": "{ default }",
   gifenc: "{ GIFEncoder, applyPalette, quantize }",
   katex: "{ default }",
+  rbush: "{ default }",
 };
 
 rmSync(out, { recursive: true, force: true });
@@ -23,7 +24,7 @@ for (const [name, exported] of Object.entries(modules)) {
     mainFields: ["module", "main"],
   });
 }
-for (const name of [...Object.keys(modules), "d3-array", "inter-ui"]) {
+for (const name of [...Object.keys(modules), "d3-array", "inter-ui", "quickselect"]) {
   const licence = readdirSync(`node_modules/${name}`).find((file) => /^licen[cs]e/i.test(file));
   copyFileSync(`node_modules/${name}/${licence}`, `${out}/${name}.LICENSE`);
 }

@@ -9,17 +9,19 @@ const MOST_ROWS = 500;
 
 function describe(run, start, step) {
   const { graph } = run;
-  const set = step.set === null ? "" : (pathName(run, start, step.set) ?? run.setName(step.set));
+  const set = pathName(run, start, step.set) ?? "a neutral leaf";
   const w = step.entry === null ? "" : `w = ${graph.label(step.entry)}`;
-  const [first, second] = step.halves.map((id) => run.setName(id));
+  const [kept, dropped] = [step.kept, step.dropped].map((vertices) => graph.setName(vertices));
   return {
-    kernel: `keep the kernel, ${graph.setName(step.kept)}`,
-    keep: `keep ${set}`,
-    drop: `drop ${set}`,
+    kernel: `keep the kernel, ${kept}`,
+    keep: `keep ${kept} of ${set}`,
+    drop: `drop ${dropped} of ${set}`,
     enter: `pick from ${set}, ${w}`,
-    prune: `prune ${set}`,
-    split: step.kept.length ? `keep X₁ ${first}, enter X₂ ${second}` : `enter X₁ ${first}, drop X₂ ${second}`,
-    rest: `keep ${graph.setName(step.kept)}`,
+    prune: `prune ${dropped}`,
+    split: step.kept.length
+      ? `keep X₁ = ${kept}, enter X₂`
+      : `enter X₁${step.dropped.length ? `, drop X₂ = ${dropped}` : ""}`,
+    rest: `keep ${kept}`,
   }[step.action];
 }
 

@@ -55,7 +55,7 @@ export function mountEveryK(session, caption) {
         showlegend: true,
         legend: { x: 0.02, y: 1, font: { size: rem(0.86) } },
         hovermode: "x unified",
-        shapes: [verticalRule(session.view.k, { color: soft, width: 1 })],
+        shapes: [verticalRule(session.solution.k, { color: soft, width: 1 })],
       },
     );
   }

@@ -7,9 +7,12 @@ import { bare, count, num, say } from "../frame/words.js";
 import { button, byId, fill, h } from "../widgets/dom.js";
 import { formula, tex } from "../widgets/formulas.js";
 import { onChange, whileOpen } from "../widgets/panels.js";
+import { placeName, richerSet } from "../words/pick.js";
+import { tellDegrees, tellOwnBound, tellProblem, tellSubproblems } from "../words/proof.js";
 import { mountEveryK } from "./proof-every-k.js";
 
 const r = String.raw;
+const hint = (sentence) => h("p", { class: "hint" }, sentence);
 
 const PRIMAL = r`\begin{aligned}\min\ & \textstyle\sum_e c_e x_e\\ & \textstyle\sum_{e\in\delta(S)} x_e \ge \sum_{T\supset S} z_T \quad \forall S\\ & \textstyle\sum_S |S|\,z_S \ge k,\quad \sum_S z_S \le 1,\quad x,z\ge 0\end{aligned}`;
 const DUAL = r`\begin{aligned}\max\ & \lambda_1 k-\lambda_2\\ & \textstyle\sum_{S:\,e\in\delta(S)} y_S \le c_e \quad \forall e\\ & \textstyle\sum_{T\subset S} y_T + \lambda_2 \ge \lambda_1|S| \quad \forall S\\ & \lambda_1,\lambda_2,y\ge 0\end{aligned}`;
@@ -45,20 +48,16 @@ export function mountProof(session) {
     const about = solution.subproblems[index];
     const worth = exact(about.threshold).mul(solution.target);
     const [{ cost, bound }] = solution.outcomes;
-    const several = solution.subproblems.length > 1;
     const { kind, exact: compared } = session.view.problem;
     fill(
       guarantee,
-      ownProblem(solution),
+      tellProblem(solution).map((sentence) => h("p", {}, sentence)),
+      hint("For the final answer:"),
       formula(
-        r`\underbrace{${tex(bound)}}_{\text{lower bound}} \le \text{optimum} \le \underbrace{${tex(cost)}}_{\text{cost}} \le \underbrace{${tex(exact(bound).mul(2))}}_{2\,\times\,\text{bound}}`,
+        r`\underbrace{${tex(bound)}}_{\text{lower bound}} \le \text{best tree} \le \underbrace{${tex(cost)}}_{\text{Garg's tree}} \le \underbrace{${tex(exact(bound).mul(2))}}_{2\,\times\,\text{bound}}`,
       ),
       h("p", { id: "verdict", class: "verdict" }, "✓ Certificate accepted by the checker"),
-      h(
-        "p",
-        { class: "hint" },
-        say`${several ? `In subproblem ${index}, ` : "Here "}λ₁ = ${num(about.threshold)}, and Q is the richest set around the picked tree:`,
-      ),
+      hint(tellOwnBound(solution, index)),
       formula(r`\lambda_1 k-\pi(Q) = ${tex(worth)} - ${tex(about.potential)} = ${tex(about.own_bound)}`),
       kind === "tree" &&
         !compared &&
@@ -78,7 +77,9 @@ export function mountProof(session) {
       formula(
         r`\lambda_1 k-\lambda_2 = ${tex(worth)} - ${tex(about.lambda_two)} = ${tex(worth.sub(about.lambda_two))}`,
       ),
-      h("p", { class: "hint" }, say`That is a bound too, and never above this subproblem's ${num(about.bound)}.`),
+      hint(
+        say`That is a lower bound in ${placeName(index)} too, but never a better one than the ${num(about.bound)} proved there.`,
+      ),
       session.graph.drawn && duals(session.runs[index]),
     );
   });
@@ -88,28 +89,6 @@ export function mountProof(session) {
     if (lemma.open) fill(lemma.body, degreeCount(session, state, player));
     showEveryK(everyK.open);
   });
-}
-
-/** How the guarantee of a rooted tree, a tour or a budget follows from that of the plain tree. */
-function ownProblem({ outcomes, k, target, root }) {
-  const { kind, cost, bound, vertices } = outcomes.at(-1);
-  const hint = (text) => h("p", { class: "hint" }, text);
-  const within = exact(cost).lte(exact(bound).mul(2));
-  return [
-    root !== null && hint(`With ${count(target - k)} added at the root, the runs below have k = ${target}.`),
-    kind === "tour" && [
-      formula(
-        r`${tex(bound)} \le \text{best tour} \le ${tex(cost)} ${within ? r`\le` : ">"} ${tex(exact(bound).mul(2))}`,
-      ),
-      hint("A tour crosses each moat twice, so its bound is twice that of the tree it goes around:"),
-    ],
-    kind === "budget" && [
-      formula(r`${vertices.length} \le \text{most vertices} \le ${k} \le 3\cdot ${vertices.length}`),
-      hint(
-        `No tree on ${k + 1} vertices is within the budget. Ours is cut from the tree on ${k}, which costs at most twice the budget:`,
-      ),
-    ],
-  ];
 }
 
 function duals(run) {
@@ -137,32 +116,26 @@ function subproblemRows({ solution, runs, player }, current) {
     const inner = subproblems.flatMap(({ parent }, child) => (parent === index ? [[child, level + 1]] : []));
     pending.push(...inner.reverse());
     const open = () => runs[index] && player.go(findFrame(player.playlist, runs[index], runs[index].events.length));
-    const name = `${level ? "↳ " : ""}${index}: ${count(about.size)}`;
+    const name = `${level ? "↳ " : ""}${placeName(index)}, ${count(about.size)}`;
     rows.push(
       button(
         [
           h("span", { style: `padding-left: ${Math.min(level, 6) * 0.5}rem` }, name),
-          h("span", {}, "cost ", h("b", {}, bare(about.cost))),
-          h("span", {}, "bound ", bare(about.bound)),
+          h("b", {}, bare(about.cost)),
+          h("span", {}, bare(about.own_bound)),
         ],
         open,
         { class: "subproblem-row", "aria-current": index === current },
       ),
     );
   }
-  const bound = runs[current]?.events.at(-1);
-  const why = ({ set, potential, subproblem, floor }) =>
-    h(
-      "p",
-      { class: "hint" },
-      say`${runs[current].setName(set)} has π = ${num(potential)}, more than π(Q) = ${num(bound.potential)}, so the bound does not cover trees inside it. ${subproblem === null ? say`None of them costs less than ${num(floor)}, which is enough.` : `It is subproblem ${subproblem}.`}`,
-    );
+  const { richer = [] } = runs[current]?.events.at(-1) ?? {};
+  const several = subproblems.length > 1 || subproblems[0].bound !== subproblems[0].own_bound || richer.length > 0;
+  const head = ["solved on", "its tree", "its bound"].map((name) => h("span", {}, name));
   return [
-    h("div", { class: "rows" }, rows),
-    bound &&
-      (bound.richer.length
-        ? bound.richer.slice(0, 6).map(why)
-        : h("p", { class: "hint" }, "No set of k vertices is richer than Q, so nothing is left to search.")),
+    h("div", { class: "rows" }, h("div", { class: "heads subproblem-heads" }, head), rows),
+    richer.slice(0, 6).map((set) => hint(richerSet(runs[current], set))),
+    (runs[current] || several) && hint(tellSubproblems(solution, several)),
   ];
 }
 
@@ -179,27 +152,12 @@ function degreeCount(session, state, player) {
       ]
     );
   }
-  const [active, activeDegree, neutral, neutralDegree, lastIsActive, cycles, limit] = counts;
-  if (!active)
-    return h(
-      "p",
-      { id: "degree-count" },
-      "No active set has an edge of the picked tree leaving it, so the tree's cost does not grow now.",
-    );
+  const [active, activeDegree, , , lastIsActive, cycles, limit] = counts;
   return [
-    h(
-      "p",
-      { id: "degree-count" },
-      `The picked tree, lit on the graph, leaves ${count(active, "active set")} by ${count(activeDegree, "edge end")} and ${count(neutral, "neutral set")} by ${neutralDegree}. The set around v, the last vertex picked, is ${lastIsActive ? "active" : "neutral"}.`,
-    ),
-    formula(
-      r`\sum_{C\ \text{active}} \deg C = ${activeDegree} \le 2\cdot ${active} - ${lastIsActive ? 2 : 1}${cycles ? " + 2" : ""} = ${limit}`,
-    ),
-    cycles > 0 &&
-      h(
-        "p",
-        { class: "hint" },
-        "The tree holds both e and f, so it goes once round the sets. The sets around v pay for the extra 2.",
+    h("p", { id: "degree-count" }, tellDegrees(counts, session.graph.label(run.about.last_picked))),
+    active > 0 &&
+      formula(
+        r`\sum_{C\ \text{active}} \deg C = ${activeDegree} \le 2\cdot ${active} - ${lastIsActive ? 2 : 1}${cycles ? " + 2" : ""} = ${limit}`,
       ),
   ];
 }

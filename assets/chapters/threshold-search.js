@@ -1,22 +1,14 @@
 // The search for λ*, replayed: each probe, its largest kernel, and the bracket that it leaves.
 
-import { float, short, sideMark, splitLambda } from "../frame/numbers.js";
+import { float, splitLambda } from "../frame/numbers.js";
 import { button, byId, fill, h } from "../widgets/dom.js";
 import { onChange, reveal, whileOpen } from "../widgets/panels.js";
+import { lambdaName, tellBracket, tellThresholds, withBrackets } from "../words/threshold.js";
 
-const name = (at) => short(splitLambda(at).value) + sideMark(splitLambda(at).side);
 const place = (at) => float(splitLambda(at).value);
 
-function withBrackets(probes, k) {
-  let [low, high] = [null, null];
-  return probes.map((probe) => {
-    if (probe.size < k) low = probe.at;
-    else high = probe.at;
-    return { ...probe, low, high };
-  });
-}
-
-export function mountSearch(session) {
+/** `slider` has the sweep, which shows whether there are other thresholds. */
+export function mountSearch(session, slider) {
   const { player } = session;
   let replaying = null;
   const open = (probe) => session.setLambda(probe.at, "pruned");
@@ -35,26 +27,34 @@ export function mountSearch(session) {
     update();
   }
 
-  const render = onChange((about, lambda) => {
+  const render = onChange((about, lambda, curve) => {
     const { target } = session.solution;
     const probes = withBrackets(about.probes, target);
     if (!probes.length) return fill(byId("probes"), h("p", {}, "k = 1 needs no search."));
     const widest = Math.max(...probes.map(({ at }) => place(at))) || 1;
     const current = probes.find(({ at }) => at === lambda);
-    const row = (probe, index) => {
-      const [from, to] = [probe.low ? place(probe.low) / widest : 0, probe.high ? place(probe.high) / widest : 1];
+    const percent = (at) => (100 * place(at)) / widest;
+    const row = (probe) => {
+      const [from, to] = [percent(probe.low), probe.high ? percent(probe.high) : 100];
+      const large = probe.size >= target;
       return button(
         [
-          h("span", {}, index + 1),
-          h("span", { title: `${probe.at} (${probe.reason})` }, name(probe.at)),
-          h("span", {}, `${probe.size} ${probe.size < target ? "<" : "≥"} ${target}`),
-          h("span", { class: "bracket" }, h("i", { style: `left: ${100 * from}%; width: ${100 * (to - from)}%` })),
+          h("span", {}, probe.index + 1),
+          h("span", { title: probe.at }, lambdaName(probe.at)),
+          h("span", {}, `${probe.size} ${large ? "≥" : "<"} ${target}`),
+          h(
+            "span",
+            { class: "bracket", style: `--star: ${percent(about.threshold)}%` },
+            h("i", { style: `left: ${from}%; width: ${to - from}%` }),
+            h("b", { class: large ? "large" : "small", style: `left: ${percent(probe.at)}%` }),
+          ),
         ],
         () => open(probe),
         { class: "probe", "aria-current": probe === current },
       );
     };
-    const { low, high } = current ?? probes.at(-1);
+    const heads = ["try", "λ₁", "largest kernel", "where λ* can be"].map((name) => h("span", {}, name));
+    const others = tellThresholds(curve, target, about.threshold);
     fill(
       byId("probes"),
       h(
@@ -63,14 +63,14 @@ export function mountSearch(session) {
         h("h2", {}, "The search for λ*"),
         button(replaying ? "Stop" : "Replay", () => replay(probes), { id: "replay-search" }),
       ),
-      h(
-        "p",
-        { class: "hint" },
-        `${current ? "After this probe" : `After ${probes.length} probes`}: small at ${low ? name(low) : "none yet"}, large at ${high ? name(high) : "none yet"}.`,
-      ),
-      h("div", { class: "rows" }, probes.map(row)),
+      others && h("p", { id: "other-thresholds", class: "verdict" }, others),
+      h("div", { class: "rows" }, h("div", { class: "heads probe-heads" }, heads), probes.map(row)),
+      h("p", { id: "bracket-told", class: "hint" }, tellBracket(current ?? probes.at(-1))),
     );
     reveal(byId("probes"));
   });
-  const update = whileOpen(session, "threshold", () => render(session.about, session.view.lambda, replaying));
+  const update = whileOpen(session, "threshold", () =>
+    render(session.about, session.view.lambda, slider.curve, replaying),
+  );
+  slider.addEventListener("swept", update);
 }

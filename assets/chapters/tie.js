@@ -1,13 +1,14 @@
 // The Tie chapter: two runs side by side, the critical tie told, and any tie broken by hand.
 
 import { exact } from "../frame/numbers.js";
-import { findFrame } from "../frame/playlist.js";
-import { bare, count, list, num, say, subscript } from "../frame/words.js";
+import { findFrame, sideOf } from "../frame/playlist.js";
+import { bare, count, list } from "../frame/words.js";
 import { OWN_RUN } from "../session/session.js";
 import { ENTRANCES } from "../session/view-playlist.js";
 import { button, byId, fill, h, options } from "../widgets/dom.js";
 import { attempt } from "../widgets/notices.js";
 import { onChange, reveal, whileOpen } from "../widgets/panels.js";
+import { tellSteering, tellTie } from "../words/tie.js";
 import { differences, tieNames } from "./tie-marks.js";
 
 const MOST_ROWS = 400;
@@ -52,7 +53,7 @@ export function mountTie(session, spot) {
     const { lambda, choices } = session.view;
     if (lambda === null && choices.length === 1 && choices[0][0] === tie.position) return steer([], tie.position + 1);
     history.push({ lambda, choices });
-    const flipped = [[tie.position, tie.case === "I" ? [tie.sets[1].vertices[0]] : tie.e]];
+    const flipped = [[tie.position, tie.case === "I" ? [tie.chain.at(-1).vertices[0]] : tie.e]];
     return session.change({ lambda: null, choices: flipped }, { position: toCritical });
   }
 
@@ -82,28 +83,21 @@ export function mountTie(session, spot) {
   const renderRun = onChange((run, other) => {
     const { lambda, choices } = session.view;
     const { tie, threshold } = run.about;
-    byId("stage").classList.toggle("swapped", lambda === `${threshold}-` && !choices.length);
     const sides = [`${threshold}+`, `${threshold}-`].includes(lambda);
+    // A link or a file brings its choices without their history, so there the last one is taken back.
     const undo = () =>
-      session.change(history.pop(), {
+      session.change(history.pop() ?? { choices: choices.slice(0, -1) }, {
         position: (playlist, own) => ({ index: findFrame(playlist, own, player.frame.index) }),
       });
-    const sizes = [other, run].map(({ trace }) => trace.largest_kernel);
     fill(
       parts.story,
-      h(
-        "div",
-        { class: "row" },
-        button("The two hybrids", () => compare(null), { id: "compare-hybrids", "aria-pressed": lambda === null }),
-        button("λ*⁻ and λ*⁺", () => compare(`${threshold}+`), { id: "compare-sides", "aria-pressed": sides }),
-      ),
       tie
         ? [
             h("h2", {}, `Case ${tie.case}`),
             h(
               "div",
               { id: "tie-told" },
-              tell(tie, session).map((sentence) => h("p", {}, sentence)),
+              tellTie(session.runs[session.subproblem]).map((sentence) => h("p", {}, sentence)),
             ),
           ]
         : h("p", {}, "k = 1 needs no threshold, so no tie is critical."),
@@ -117,15 +111,17 @@ export function mountTie(session, spot) {
             { id: "to-critical" },
           ),
         tie && button("Flip it", flip, { id: "flip", class: "primary" }),
-        button("Undo", undo, { id: "undo-choice", disabled: !history.length }),
+        button("Undo", undo, { id: "undo-choice", disabled: !history.length && !choices.length }),
         button("Reset", () => steer([], player.frame.index), { id: "reset-choices", disabled: !choices.length }),
       ),
-      choices.length > 0 &&
-        h(
-          "p",
-          { id: "steering", class: "warning" },
-          `Steered by hand, with ${count(choices.length, "choice")}: no guarantee. The largest kernel ends at ${sizes[1]}${sizes[0] === sizes[1] ? ", as before" : `, not ${sizes[0]}`}.`,
-        ),
+      choices.length > 0 && h("p", { id: "steering", class: "warning" }, tellSteering(choices.length, run, other)),
+      h(
+        "div",
+        { class: "row" },
+        h("span", { class: "hint" }, "Compare"),
+        button("the tie's two ways", () => compare(null), { id: "compare-hybrids", "aria-pressed": lambda === null }),
+        button("λ*⁻ and λ*⁺", () => compare(`${threshold}+`), { id: "compare-sides", "aria-pressed": sides }),
+      ),
     );
     fill(parts.list, tieList(run, display, choices));
   });
@@ -151,7 +147,11 @@ export function mountTie(session, spot) {
         h(
           "div",
           { class: "row" },
-          h("span", { class: "hint" }, `Before ${run.name(run.events[index - 1])}, take:`),
+          h(
+            "span",
+            { class: "hint" },
+            `On the ${sideOf(frame, run)}, before ${run.name(run.events[index - 1])}, take:`,
+          ),
           rivals
             .slice(0, 4)
             .map((rival) => button(run.name(rival), () => take(rival), { class: "choice", ...spot.on(rival) })),
@@ -165,30 +165,6 @@ export function mountTie(session, spot) {
   session.addEventListener("solved", () => {
     history = [];
   });
-}
-
-/** The tie, and then each way to break it. */
-function tell(tie, { graph, solution, runs, subproblem }) {
-  const when = num(runs[subproblem].timeAt(tie.position + 1));
-  const path = list(
-    tie.path.map((_, i) => `N${subscript(i + 1)}`),
-    4,
-  );
-  const k = solution.target;
-  const [small, big] = [`${tie.small_size}\u00a0<\u00a0${k}`, `${tie.big_size}\u00a0≥\u00a0${k}`];
-  const e = graph.edgeName(tie.e);
-  if (tie.case === "I") {
-    return [
-      say`At time ${when}, X = ${graph.setName(tie.sets[1].vertices)} runs out of budget just as e\u00a0=\u00a0${e} goes tight.`,
-      `If X goes neutral first, the largest kernel ends at ${small}.`,
-      `If e goes first, X joins S₁ while active${path ? ` and brings in ${path}` : ""}: the kernel ends at ${big}.`,
-    ];
-  }
-  return [
-    say`At time ${when}, e = ${e} and f = ${graph.edgeName(tie.f)} both go tight, and the forest has room for one.`,
-    `With e, the largest kernel ends at ${small}.`,
-    `With f, it runs through neutral ${path}, and ends at ${big}.`,
-  ];
 }
 
 /** One row for each instant at which something ties. Stepping on from it reaches its later choices. */
@@ -208,7 +184,9 @@ function tieList(run, display, choices) {
     const within = (position) => first <= position && position < end;
     const badge = choices.some(([position]) => within(position)) ? "steered" : within(run.critical) && "critical";
     const go = () => {
-      player.go(findFrame(player.playlist, run, (badge === "critical" ? run.critical : first) + 1));
+      player.go(
+        badge === "critical" ? ENTRANCES.tie(player.playlist, run) : findFrame(player.playlist, run, first + 1),
+      );
       if (badge !== "critical" && display.stages[0].focus) display.fit();
     };
     return button([h("span", {}, bare(time)), h("span", {}, list(names, 2)), badge && h("b", {}, badge)], go, {

@@ -27,18 +27,39 @@ export class Graph {
     const positions = drawing.positions ?? [];
     const { left, right, top, bottom } = extent(positions);
     const scale = 1000 / (Math.max(right - left, bottom - top) || 400);
-    this.placement = placement ?? { x: (left + right) / 2, y: (top + bottom) / 2, scale };
+    this.placement = placement ?? { x: (left + right) / 2, y: (top + bottom) / 2, scale, stretch: 1 };
     this.positions = positions;
-    this.xy = positions.map((point) => this.toWorld(point));
+    /** Width over height, if the places are kmst's own and so may be stretched to fill a pane. */
+    this.freeShape =
+      drawing.laid_out && this.n > 3 && bottom - top > (right - left) / 4 && (right - left) / (bottom - top);
+    this.place();
     /** World length per unit of cost, where costs are lengths. Only then are moats discs. */
     this.perCost = drawing.length_per_cost && drawing.length_per_cost * this.placement.scale;
-    this.spacing = typicalSpacing(this.xy);
 
     this.edges = [];
     this.byKey = new Map();
     for (const [u, v, cost] of drawing.edges) this.know([u, v], cost);
     this.allEdgesKnown = this.edges.length === this.edgeCount;
     this.sparse = this.edgeCount <= Math.max(20, 3.2 * this.n) && this.n <= 700;
+  }
+
+  /** Put every vertex where the drawing has it. */
+  place() {
+    const stretch = this.freeShape ? this.placement.stretch : 1;
+    this.xy = this.positions.map((point) => this.toWorld(point)).map(([x, y]) => [x, y * stretch]);
+    this.nearest = nearestDistances(this.xy);
+    // How close the closer vertices are, which limits how large they are drawn.
+    const apart = this.nearest.filter(Boolean).sort((a, b) => a - b);
+    const quantile = (share) => apart[Math.floor(apart.length * share)] ?? 1000;
+    this.spacing = Math.min(quantile(0.3), 1.3 * quantile(0.1));
+  }
+
+  /** Stretch a layout of kmst's own towards a pane's width over its height. */
+  fill(shape) {
+    const stretch = this.freeShape && Math.max(0.7, Math.min(2.4, this.freeShape / shape));
+    if (!stretch || Math.abs(stretch / this.placement.stretch - 1) < 0.03) return;
+    this.placement.stretch = stretch;
+    this.place();
   }
 
   toWorld([x, y]) {
@@ -61,13 +82,13 @@ export class Graph {
     return this.byKey.get(edgeKey(ends));
   }
 
-  /** Vertices numbered from n are the ones added to a root. They are never drawn. */
+  /** Vertices numbered from n are the ones added to a root. They are never drawn, and are called +1, +2 and so on. */
   hasAll(vertices) {
     return vertices.every((vertex) => vertex < this.n);
   }
 
   label(vertex) {
-    const letters = [...(this.labels[vertex] ?? "added")];
+    const letters = [...(this.labels[vertex] ?? `+${vertex - this.n + 1}`)];
     return letters.length > 24 ? `${letters.slice(0, 12).join("")}…${letters.slice(-11).join("")}` : letters.join("");
   }
 
@@ -84,14 +105,12 @@ export class Graph {
   }
 }
 
-/** How close the closer vertices are to their nearest neighbours, which limits how large they are drawn. */
-function typicalSpacing(points) {
-  const nearest = points.map(([x, y]) => {
+function nearestDistances(points) {
+  return points.map(([x, y], own) => {
     let least = 1e6;
-    for (const [a, b] of points) least = Math.min(least, (x - a) ** 2 + (y - b) ** 2 || least);
-    return least;
+    for (let i = 0; i < points.length; i++) {
+      if (i !== own) least = Math.min(least, (x - points[i][0]) ** 2 + (y - points[i][1]) ** 2);
+    }
+    return Math.sqrt(least);
   });
-  nearest.sort((a, b) => a - b);
-  const quantile = (share) => Math.sqrt(nearest[Math.floor(nearest.length * share)] ?? 1e6);
-  return Math.min(quantile(0.3), 1.3 * quantile(0.1));
 }

@@ -41,6 +41,19 @@ export const sideMark = (side) => ["⁻", "", "⁺"][side + 1];
 /** Rounded up, so that a proven ratio is never understated. */
 export const ratio = (cost, bound) => (exact(bound).equals(0) ? "1" : exact(cost).div(bound).ceil(3).toString());
 
+export function trueRatio(cost, optimum) {
+  const value = exact(optimum).equals(0) ? exact(1) : exact(cost).div(optimum);
+  return (value.round(3).equals(value) ? "" : "≈") + value.round(3).toString();
+}
+
+/** A number from 0 up as files write it, such as 24.5, 193/8 or 1e9, or else null. */
+export function readNumber(text) {
+  if (/^\d{1,100} *\/ *0*[1-9]\d{0,100}$/.test(text)) return exact(text.replaceAll(" ", ""));
+  const [, whole, decimals = "", power = 0] =
+    text.match(/^(?=\.?\d)(\d{0,100})(?:\.(\d{0,100}))?(?:e([+-]?\d{1,2}))?$/i) ?? [];
+  return whole === undefined ? null : exact(BigInt(whole + decimals)).mul(exact(10).pow(power - decimals.length));
+}
+
 /** An exact number as one would type it: 12.34 rather than 617/50. */
 export function typeable(text) {
   const decimal = text.includes("/") && short(text).replace("−", "-");

@@ -43,12 +43,18 @@ export function storyPlaylist(runs, outcomes) {
 /** The side of a frame whose event led to it: the twin, if only that run moved. */
 export const leader = (frame) => (frame.lead && frame.lead !== frame.run ? frame.twin : frame);
 
+/** Which pane shows one of a frame's two runs. The frame's own is on the right, except that λ*⁻ stays left of λ*⁺. */
+export function sideOf(frame, run) {
+  const swapped = frame.run.trace.side < 0 && frame.twin.run.trace.side > 0;
+  return (run === frame.run) === swapped ? "left" : "right";
+}
+
 /** Two growths in step: neither passes an instant before the other has finished it. Then both are pruned. */
 export function pairPlaylist(run, other) {
   const frames = [];
-  const add = (index, otherIndex, lead) => {
+  const add = (index, otherIndex, lead, together = false) => {
     const [own, twin] = [frameOf(run, index), frameOf(other, otherIndex)];
-    const frame = { ...own, twin, lead };
+    const frame = { ...own, twin, lead, together };
     const { kind, time } = leader(frame);
     frames.push({ ...frame, kind, time });
   };
@@ -59,7 +65,7 @@ export function pairPlaylist(run, other) {
     if (order <= 0) i++;
     if (order >= 0) j++;
     const folded = [i - 1, i].every((index) => isBookkeeping(run, run.events[index]));
-    if (!folded) add(i, j, order <= 0 ? run : other);
+    if (!folded) add(i, j, order <= 0 ? run : other, order === 0);
   }
   const pruned = ({ events, growth }) => growth + events.filter((event) => event.type === "prune").length;
   add(pruned(run), pruned(other), run);

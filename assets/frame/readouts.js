@@ -1,15 +1,25 @@
 // Gauges read off the recorded duals: loads, budgets, and when each would run out at present rates.
 // They choose nothing. What happens next is always the recorded event.
-import { exact, float } from "./numbers.js";
+import { exact, float, rounded } from "./numbers.js";
 import { isActive, setAround, stopFrame } from "./state.js";
 
-const MOST_LOADS = 320;
+const MOST_LOADS = 70;
+
+export const showsEveryLoad = (graph) => graph.sparse && graph.edgeCount <= MOST_LOADS;
 
 /** The y around a vertex at a time within the frame, as a float. */
 export function depth(state, vertex, time) {
   const id = state.run.leaf.get(vertex);
   return state.base[id] + (isActive(state, state.top[id]) ? time : 0);
 }
+
+/** What an active set has left at a time within the frame, as a float. */
+export function budgetLeft({ run }, set, time) {
+  const due = run.times[set.born] + float(set.potential);
+  return due - time > 1e-12 * due ? due - time : 0;
+}
+
+export const budgetText = (left, digits = 5) => `${rounded(Number(left.toPrecision(digits)))} left`;
 
 /** Every event that could come, with its time at present rates as a line in λ₁. Floats, in no order. */
 export function candidates(state) {
@@ -83,7 +93,7 @@ export function edgesInPlay(state) {
   const { run, frame } = state;
   const { graph } = run;
   if (state.inPlay) return state.inPlay;
-  if (graph.sparse && graph.edgeCount <= MOST_LOADS) {
+  if (showsEveryLoad(graph)) {
     state.inPlay = graph.edges.filter(({ ends }) => {
       const [a, b] = ends.map((end) => setAround(state, end));
       return a && b && a !== b;

@@ -61,8 +61,15 @@ function pickAt(run, frame) {
   return pick;
 }
 
+/** A set's vertices in the pick's tree, as that was before this frame's step. */
+export function partInTree({ run, frame, pick }, id) {
+  const [large, justDropped] = [new Set(pick.start.vertices), new Set(run.events[frame - 1].dropped)];
+  const left = (vertex) => large.has(vertex) && (!pick.dropped.has(vertex) || justDropped.has(vertex));
+  return run.members(run.sets[id]).filter(left);
+}
+
 /** The paper's name for a set on the path of the pick: N₁ … Nₚ, or X. */
 export function pathName(run, start, id) {
-  if (id === run.about?.tie?.x) return "X";
+  if (id !== null && id === run.about?.tie?.x) return "X";
   return start.path.includes(id) ? `N${subscript(start.path.indexOf(id) + 1)}` : null;
 }

@@ -12,6 +12,12 @@ export function num(value, side = 0) {
 /** A number without the decimal beside it. */
 export const bare = (value) => ({ ...describe(value), beside: undefined });
 
+/** A number as a decimal, for comparing by eye. */
+export function decimal(value) {
+  const { main, beside, text } = describe(value);
+  return { main: beside ?? main, text };
+}
+
 export const plain = (parts) =>
   parts.map((part) => (part.main ? part.main + (part.beside ? ` (${part.beside})` : "") : part)).join("");
 

@@ -17,6 +17,7 @@ const { player } = display;
 const toRun = (trace) => new Run(trace, graph, solution);
 const [below, above] = sides.map((trace) => runPlaylist(toRun(trace)));
 const story = storyPlaylist(solution.traces.map(toRun), solution.outcomes);
+window._kmst = { display }; // for the browser tests and the console
 
 const snaps = [
   ["lambda-below", "λ*⁻", below],

@@ -1,5 +1,5 @@
 // Paints shapes on a canvas. A view is { zoom, x, y }: screen = world × zoom + (x, y).
-import { FONT } from "./look.js";
+import { fontOf, textWidth } from "./text-width.js";
 
 export function paint(context, shapes, view, density = 1) {
   const { zoom } = view;
@@ -43,12 +43,22 @@ const PAINTERS = {
     }
   },
 
+  areas(context, { paths, fill }) {
+    context.fillStyle = fill;
+    for (const path of paths) {
+      context.beginPath();
+      for (const [x, y] of path) context.lineTo(x, y);
+      context.fill();
+    }
+  },
+
   text(context, { at, content, size, fill, halo, bold }, zoom) {
     context.translate(...at);
     context.scale(1 / zoom, 1 / zoom); // fonts are hinted for their size on the screen
-    context.font = `${bold ? 650 : 450} ${size * zoom}px ${FONT}`;
+    context.font = fontOf(size * zoom, bold);
     Object.assign(context, { fillStyle: fill, strokeStyle: halo ?? fill, lineWidth: (size * zoom) / 4 });
-    if (halo) context.strokeText(content, 0, 0);
-    context.fillText(content, 0, 0);
+    const width = 1.02 * textWidth(content, bold) * size * zoom;
+    if (halo) context.strokeText(content, 0, 0, width);
+    context.fillText(content, 0, 0, width);
   },
 };

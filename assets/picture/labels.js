@@ -1,141 +1,128 @@
-// Text on the drawing, placed so that it covers as little as possible.
+// Which labels a frame asks for, the most needed first. The placer finds them room.
+
+import { edgeKey } from "../frame/graph.js";
 import { short } from "../frame/numbers.js";
-import { lines, segments, text } from "./shapes.js";
+import { budgetLeft, budgetText, candidates } from "../frame/readouts.js";
+import { isActive, setAround } from "../frame/state.js";
+import { centreOf } from "./geometry.js";
+import { Placer } from "./placer.js";
+import { lines, text } from "./shapes.js";
 
-const DIRECTIONS = [-2, 2, -1, -3, 1, 3, 0, 4].map((i) => [Math.cos((i * Math.PI) / 4), Math.sin((i * Math.PI) / 4)]);
-const MOST_COSTS = 45;
+const FEW = 25; // vertices in view, up to which every label is worth a try
+const ROOMY = 85; // pixels square for each of them
+const MOST_NAMES = 130;
+const MOST_COSTS = 70;
+const MOST_BUDGETS = 24;
+const SOONEST = 8;
+const FAR = 100;
 
-/** Boxes that are taken, in a grid so that thousands of vertices stay cheap to ask about. */
-class Room {
-  constructor(cell) {
-    Object.assign(this, { cell, boxes: new Map() });
+/** The labels placed. A budget's has its `set`, and its text is the vertices' layer's to write as time runs. */
+export function placeLabels({ graph, state }, look, marks, parts) {
+  const { colours, unit } = look;
+  const placer = new Placer(graph, look, strokesOf(graph, marks, parts));
+  const inView = [...graph.xy.keys()].filter((vertex) => placer.inView(vertex));
+  const { minX, minY, maxX, maxY } = look.window;
+  const few = inView.length <= Math.min(FEW, ((maxX - minX) * (maxY - minY)) / (ROOMY * unit) ** 2);
+  const growing = Boolean(parts.active);
+  const placed = new Set();
+  const once = (key, place) => placed.has(key) || (place() && placed.add(key));
+
+  const name = (vertex, style) =>
+    placer.inView(vertex) &&
+    !look.namedInside[vertex] &&
+    once(vertex, () => {
+      const close = look.radii[vertex] + 2 * unit;
+      const distances = growing && few ? [look.outerRadius + unit, close] : [close];
+      const fill = parts.styleOf(vertex) === "faded" ? colours.soft : colours.ink;
+      const wish = { kind: "name", content: graph.label(vertex), size: few ? 14 : 12, fill, ...style };
+      return placer.besideVertices([vertex], distances, wish);
+    });
+  const cost = (edge, halfWidth, style) =>
+    graph.edge(edge) &&
+    once(edgeKey(edge), () => {
+      const wish = { kind: "cost", content: short(graph.edge(edge).cost), size: few ? 13 : 12, fill: colours.soft };
+      return placer.besideEdge(edge, halfWidth * look.line, { ...wish, ...style });
+    });
+  const budget = (set, reach = 0) =>
+    growing &&
+    set?.born <= state.frame &&
+    isActive(state, set) &&
+    once(set, () => {
+      const content = budgetText(budgetLeft(state, set, state.run.times[state.frame]));
+      const widest = content.length > 8 ? content : "0.00 left";
+      const wish = { kind: "budget", content, widest, size: 13, bold: true, fill: colours.budgetText, set, reach };
+      const distance = (set.size === 1 ? look.innerRadius : look.outerRadius) + 2 * unit;
+      return placer.besideVertices(state.run.members(set), [distance], wish);
+    });
+
+  // What the sentence names, and what is selected or pointed at.
+  const subjects = marks.filter(({ named }) => named).sort((a, b) => (b.tone === "selected") - (a.tone === "selected"));
+  for (const { edge, set, vertex, region, tone } of subjects.slice(0, 12)) {
+    const style = tone ? { fill: colours[tone], bold: true, size: 14, reach: FAR } : { reach: 44 };
+    if (edge) cost(edge, tone ? 6 : 4, { ...style, marked: Boolean(tone) });
+    const vertices = edge ?? region?.vertices ?? (set ? state.run.members(set) : [vertex]);
+    for (const own of vertices.length <= 5 ? vertices : []) name(own, style);
+    if (growing && !region) budget(set ?? setAround(state, vertices[0]), tone ? 44 : 0);
   }
 
-  *#cells([x, y, w, h]) {
-    for (let i = Math.floor((x - w) / this.cell); i <= (x + w) / this.cell; i++) {
-      for (let j = Math.floor((y - h) / this.cell); j <= (y + h) / this.cell; j++) yield i * 65536 + j;
-    }
+  for (const mark of marks.filter(({ label }) => label)) {
+    const fill = mark.tone === "event" ? colours.event : colours.ink;
+    const wish = { kind: "tag", content: mark.label, size: 16, bold: true, fill, reach: FAR };
+    if (mark.edge) placer.besideEdge(mark.edge, 6 * look.line, { ...wish, marked: true });
+    else if (mark.vertex !== undefined) placer.pointingAt([mark.vertex], look.radii[mark.vertex], wish);
+    else placer.pointingAt(mark.region?.vertices ?? state.run.members(mark.set), look[mark.radius], wish);
   }
 
-  /** A box is its centre, half its width and half its height. */
-  take(box) {
-    for (const cell of this.#cells(box)) this.boxes.set(cell, [...(this.boxes.get(cell) ?? []), box]);
-  }
+  const loud = parts.loud ?? (() => true);
+  const shown = (edges = []) => edges.filter((edge) => edge.every(loud) && edge.some((end) => placer.inView(end)));
+  const ifFew = (items, most) => (items.length <= most ? items : []);
+  const names = ifFew(inView, MOST_NAMES).filter(loud);
+  const picked = ifFew(shown(parts.picked), MOST_COSTS);
+  const pickedNames = names.filter((vertex) => parts.styleOf(vertex) === "picked");
+  for (const vertex of pickedNames) name(vertex, { reach: few ? 44 : 0 });
+  for (const edge of picked) cost(edge, 3, { fill: colours.picked, bold: true, marked: true, reach: few ? 26 : 0 });
 
-  clashes(box) {
-    const [x, y, w, h] = box;
-    const near = new Set([...this.#cells(box)].flatMap((cell) => this.boxes.get(cell) ?? []));
-    return [...near].filter(([a, b, c, d]) => Math.abs(x - a) < w + c && Math.abs(y - b) < h + d).length;
-  }
+  const active = growing ? state.current.filter((set) => isActive(state, set) && loud(set.least)) : [];
+  const inSight = active.filter((set) => state.run.members(set).some((vertex) => placer.inView(vertex)));
+  const crowds = inSight.filter(({ size }) => size > 1).sort((a, b) => b.size - a.size);
+  for (const set of crowds.slice(0, MOST_BUDGETS)) budget(set, few ? 26 : 0);
+  for (const edge of growing && !parts.loud ? shown(soonest(state, parts.plain)).slice(0, SOONEST) : []) cost(edge, 4);
+  for (const vertex of names) name(vertex, { reach: few ? 26 : 0 });
+
+  // Lone vertices all have the same left, so among many, one speaks for the rest.
+  for (const set of inSight.filter(({ size }) => size === 1).slice(0, MOST_BUDGETS)) if (budget(set) && !few) break;
+  // A forest edge lies within outlines, where a cost would be hard to read, and it is paid for already.
+  const bought = new Set((growing ? [...parts.solid, ...parts.faded] : []).map(edgeKey));
+  const plain =
+    parts.plain.length > 4 * MOST_COSTS && !few ? [] : parts.plain.filter((edge) => !bought.has(edgeKey(edge)));
+  const lesser = [...(growing ? [] : shown(parts.solid)), ...(graph.sparse || few ? shown(plain) : [])];
+
+  for (const edge of parts.loud ? [] : ifFew(lesser, MOST_COSTS)) cost(edge, growing ? 4 : 2);
+  return placer.labels;
 }
 
-export function labelScene(graph, state, look, marks, { styleOf, solid = [], active }) {
-  const { unit, colours } = look;
-  const room = new Room(40 * unit);
-  for (const point of graph.xy) room.take([...point, look.radius, look.radius]);
-  const shapes = [];
+/** Those of the edges that are filling, the soonest to go tight first. */
+function soonest(state, edges) {
+  const drawn = new Set(edges);
+  const filling = candidates(state).filter(({ edge }) => drawn.has(edge));
+  return filling.sort((a, b) => a.time - b.time).map(({ edge }) => edge);
+}
 
-  /** Put text at the first of the spots that is free. A spot is a point and a direction away from it. */
-  function place(content, size, spots, style, required) {
-    const [w, h] = [(0.3 * content.length + 0.1) * size * unit, 0.52 * size * unit];
-    let best = null;
-    for (const { at, away, from } of spots) {
-      const toCorner = 1 / Math.max(...away.map(Math.abs));
-      const box = [at[0] + away[0] * toCorner * w, at[1] + away[1] * toCorner * h, w, h];
-      const [left, right] =
-        look.sides && look.sides[0] < at[0] && at[0] < look.sides[1] ? look.sides : [-Infinity, Infinity];
-      if (Math.abs(away[1]) > 0.5) box[0] = Math.max(left + w, Math.min(right - w, box[0]));
-      else if (box[0] - w < left || box[0] + w > right) continue;
-      const clashes = room.clashes(box) + (from ? forest.clashes(box) / 4 : 0);
-      if (!best || clashes < best.clashes) best = { box, clashes, at, from };
-      if (!clashes) break;
-    }
-    if (!best || (best.clashes && !required)) return;
-    room.take(best.box);
-    if (best.from) shapes.push(lines([[best.from, best.at]], { stroke: style.fill, width: 1.3 * unit }));
-    shapes.push(text(best.box.slice(0, 2), content, { size: size * unit, halo: colours.paper, ...style }));
-  }
+function strokesOf(graph, marks, { plain, faded, solid, picked, beneath }) {
+  const lit = marks.filter(({ edge, tone, label }) => edge && (tone || label)).map(({ edge }) => edge);
+  const as = (edges, style) => (edges ?? []).filter((edge) => graph.hasAll(edge)).map((edge) => ({ edge, ...style }));
+  return [
+    ...as(plain),
+    ...as(faded),
+    ...as(beneath, { heavy: true }),
+    ...as(solid, { heavy: true }),
+    ...as([...(picked ?? []), ...lit], { heavy: true, marked: true }),
+  ];
+}
 
-  const shifted = ([x, y], [dx, dy], distance) => [x + dx * distance, y + dy * distance];
-
-  function alongEdge(edge, distance) {
-    const [[ax, ay], [bx, by]] = edge.map((end) => graph.xy[end]);
-    const length = Math.hypot(bx - ax, by - ay) || 1;
-    const side = [((by - ay) / length) * (ax < bx ? 1 : -1), -Math.abs(bx - ax) / length];
-    return [0.5, 0.36, 0.64].flatMap((share) =>
-      [side, side.map((value) => -value)].map((away) => {
-        return { at: shifted([ax + share * (bx - ax), ay + share * (by - ay)], away, distance), away };
-      }),
-    );
-  }
-
-  /** Spots beyond the outermost vertex in each direction, with a line that leads back to `radius`. */
-  function aroundVertices(vertices, radius) {
-    const points = vertices.filter((vertex) => vertex < graph.n).map((vertex) => graph.xy[vertex]);
-    if (!points.length) return [];
-    return [9, 26, 48].flatMap((gap) =>
-      DIRECTIONS.map((away) => {
-        const height = ([x, y]) => x * away[0] + y * away[1];
-        const outermost = points.reduce((a, b) => (height(b) > height(a) ? b : a));
-        return {
-          at: shifted(outermost, away, look.outerRadius + gap * unit),
-          away,
-          from: shifted(outermost, away, radius),
-        };
-      }),
-    );
-  }
-
-  // The names of sets also keep off the forest and the outlines along it.
-  const forest = new Room(40 * unit);
-  const tagged = marks.filter(({ label }) => label);
-  for (const [[ax, ay], [bx, by]] of tagged.length && graph.n <= 120 ? segments(graph, solid) : []) {
-    const steps = Math.min(60, Math.ceil(Math.hypot(bx - ax, by - ay) / look.outerRadius));
-    const half = 0.7 * look.outerRadius;
-    for (let i = 0; i <= steps; i++)
-      forest.take([ax + ((bx - ax) * i) / (steps || 1), ay + ((by - ay) * i) / (steps || 1), half, half]);
-  }
-  for (const mark of tagged) {
-    const vertices = mark.region?.vertices ?? (mark.set ? state.run.members(mark.set) : [mark.vertex]);
-    const radius =
-      look[mark.radius ?? (mark.vertex !== undefined ? "radius" : mark.thin ? "innerRadius" : "outerRadius")];
-    const spots = !mark.edge
-      ? aroundVertices(vertices, radius)
-      : graph.hasAll(mark.edge)
-        ? alongEdge(mark.edge, look.outerRadius * 0.6 + 4 * unit)
-        : [];
-    place(mark.label, 17, spots, { fill: mark.tone === "event" ? colours.event : colours.ink, bold: true }, true);
-  }
-
-  const lit = marks.filter((mark) => mark.edge && mark.tone).map((mark) => graph.edge(mark.edge));
-  const costed = graph.sparse && graph.edgeCount <= MOST_COSTS ? graph.edges : lit.slice(0, 6).filter(Boolean);
-  for (const { ends, cost } of new Set(costed)) {
-    place(short(cost), 13, alongEdge(ends, 3 * unit), { fill: colours.soft }, graph.sparse);
-  }
-
-  // Names need room around the vertices, and zooming in makes it.
-  if (look.labelsInside) return shapes;
-  const named = (vertex, size, style, required) => {
-    const spots = DIRECTIONS.map((away) => ({
-      at: shifted(graph.xy[vertex], away, (active ? look.outerRadius : look.radius) + 2 * unit),
-      away,
-    }));
-    place(graph.label(vertex), size, spots, style, required);
-  };
-  // The sentence names these, so they are named even in a crowd.
-  const subjects = marks
-    .filter(({ tone }) => tone === "event" || tone === "selected")
-    .flatMap(({ edge, set, vertex }) => edge ?? (set?.size <= 3 ? state.run.members(set) : (vertex ?? [])));
-  const first = new Set(subjects.filter((vertex) => vertex < graph.n).slice(0, 8));
-  for (const vertex of first) named(vertex, 14, { fill: colours.event, bold: true }, true);
-  for (const vertex of graph.n <= 120 || graph.spacing > 34 * unit ? graph.xy.keys() : []) {
-    if (!first.has(vertex))
-      named(
-        vertex,
-        graph.n <= 25 ? 15 : 12,
-        { fill: styleOf(vertex) === "faded" ? colours.soft : colours.ink },
-        graph.n <= 25,
-      );
-  }
-  return shapes;
+export function labelShapes({ box, leader, content, size, bold, fill }, { unit, colours }) {
+  return [
+    ...(leader ? [lines([leader], { stroke: fill, width: 1.2 * unit, key: null })] : []),
+    text(centreOf(box), content, { size: size * unit, bold, fill, halo: colours.paper }),
+  ];
 }

@@ -2,17 +2,9 @@
 
 import { extent } from "../frame/graph.js";
 import { contours } from "../vendor/d3-contour.js";
+import { squaredDistance } from "./geometry.js";
 
 const MOST_CELLS = 90_000;
-
-export function distanceToSegment([x, y], [ax, ay], [bx, by]) {
-  return Math.sqrt(squaredDistance(x - ax, y - ay, bx - ax, by - ay));
-}
-
-function squaredDistance(x, y, dx, dy) {
-  const along = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy || 1)));
-  return (x - along * dx) ** 2 + (y - along * dy) ** 2;
-}
 
 function circle([x, y], radius) {
   const corner = (_, i) => [x + radius * Math.cos((i * Math.PI) / 16), y + radius * Math.sin((i * Math.PI) / 16)];

@@ -1,181 +1,91 @@
-// The part of the picture that changes only with the frame: kernels, outlines, edges and vertices.
+// The part of the picture that changes only with the frame: kernels, outlines, edges and labels.
 //
-// A *mark* draws attention to something: { tone, label } with an `edge`, a `vertex`, a `set` of the
-// run or a `region`. Without a tone, only the label shows.
+// A *mark* draws attention to an `edge`, a `vertex`, a `set` of the run or a `region`. Its `tone` lights it, its
+// `label` is written beside it, and if it is `named`, its names, cost and budget come before all other labels.
+// A mark with `only` quietens every set that holds none of those vertices.
 
-import { edgesInPlay } from "../frame/readouts.js";
-import { forestEdges, inKernel, isActive, pathName } from "../frame/state.js";
-import { labelScene } from "./labels.js";
+import { labelShapes, placeLabels } from "./labels.js";
 import { outline } from "./outline.js";
+import { outlineRadius, partsOf } from "./scene-parts.js";
 import { discs, lines, segments, setOutline, skeleton } from "./shapes.js";
 
-/** { shapes, styleOf(vertex), edges }, where `edges` are those that can be clicked. */
-export function stillScene({ graph, frame, state, root, added }, look, extraMarks = []) {
-  const parts = (frame.outcome ? outcomeParts : state.pick ? pickParts : growthParts)(graph, frame, state, look);
+/** The shapes, and what the moving layers and the pointer need to know of them. `edges` are all those drawn. */
+export function stillScene(shot, look, extraMarks = []) {
+  const { graph, frame, state, root, added } = shot;
+  const parts = partsOf(shot, look, extraMarks.find(({ only }) => only)?.only);
   const { colours, line } = look;
-  const marks = [...parts.marks, ...extraMarks];
-  if (root !== null) marks.push({ vertex: root, label: frame.outcome ? "root" : `root +${added}` });
+  const rootMark = { vertex: root, label: frame.outcome ? "root" : `root +${added}` };
+  const marks = [...parts.marks, ...extraMarks.filter(({ only }) => !only), ...(root === null ? [] : [rootMark])].map(
+    (mark) => ({ radius: mark.set ? outlineRadius(mark.set, state) : "outerRadius", ...mark }),
+  );
+  if (!graph.sparse)
+    parts.plain.push(...marks.filter(({ edge, named, tone }) => edge && named && !tone).map(({ edge }) => edge));
   const stroke = (edges, style) => lines(segments(graph, edges ?? []), style);
-  const background = graph.sparse ? graph.edges.map(({ ends }) => ends) : (parts.inPlay ?? []);
-
+  const outlined = (rings, style) => lines(rings ?? [], { closed: true, ...style });
   const kernel = parts.kernel ? skeleton(graph, parts.kernel) : [];
+  const tied = marks.filter(({ edge, label }) => edge && label).map(({ edge }) => edge);
+  const labels = placeLabels(shot, look, marks, parts);
+
   const shapes = [
-    lines(kernel, { stroke: colours.kernel, width: 2 * look.kernelRadius, alpha: 0.36 }),
-    stroke(parts.beneath, { stroke: colours.kernel, width: 13 * line, alpha: 0.36 }),
+    lines(kernel, { key: "kernel", stroke: colours.kernel, width: 2 * look.kernelRadius, alpha: 0.36 }),
+    stroke(parts.beneath, { key: "beneath", stroke: colours.kernel, width: 13 * line, alpha: 0.36 }),
     ...marks.filter((mark) => mark.tone).map((mark) => glow(mark, graph, state, look)),
-    stroke(background, {
+    stroke(parts.plain, {
+      key: "edge",
       stroke: colours.soft,
       width: line,
-      alpha: (parts.inPlay ? 0.6 : 0.35) * (background.length > 320 ? 0.5 : 1),
+      alpha: (parts.active ? 0.6 : 0.35) * (parts.plain.length > 100 ? 0.55 : 1),
     }),
-    lines(parts.neutral ?? [], {
+    stroke(parts.quiet, { key: "quiet", stroke: colours.faint, width: 1.2 * line }),
+    outlined(parts.neutral, {
+      key: state?.pick ? "path" : "neutral",
       stroke: colours.soft,
       width: 1.7 * line,
       dash: [5 * line, 4.5 * line],
-      closed: true,
       flat: true,
     }),
-    lines(parts.active ?? [], { stroke: colours.ink, width: 2.8 * line, closed: true }),
-    stroke(
-      marks.filter(({ edge, label }) => edge && label).map(({ edge }) => edge),
-      { stroke: colours.ink, width: 2 * line, dash: [0.1 * line, 5 * line] },
-    ),
-    stroke(parts.faded, { stroke: colours.faint, width: 2 * line }),
-    stroke(parts.solid, { stroke: colours.ink, width: 2.6 * line }),
-    ...(parts.extra ?? []),
-    stroke(parts.picked, { stroke: colours.picked, width: 5.5 * line }),
-    ...labelScene(graph, state, look, marks, parts),
+    outlined(parts.active, { key: "active", stroke: colours.ink, width: 2.8 * line }),
+    stroke(tied, { key: "tied", stroke: colours.ink, width: 2 * line, dash: [0.1 * line, 5 * line] }),
+    stroke(parts.faded, { key: state?.pick ? "unused" : "pruned", stroke: colours.faint, width: 2 * line }),
+    stroke(parts.solid, { key: state?.pick ? "undecided" : "forest", stroke: colours.ink, width: 2.6 * line }),
+    lines(parts.walk ?? [], { key: "walk", stroke: colours.event, width: 2.2 * line, dash: [2 * line, 4 * line] }),
+    stroke(parts.picked, { key: parts.isTour ? "tour" : "picked", stroke: colours.picked, width: 5.5 * line }),
+    ...labels.filter(({ set }) => !set).flatMap((label) => labelShapes(label, look)),
   ];
-  const edges = [background, parts.faded, parts.solid, parts.picked].flatMap((some) => some ?? []);
-  return { shapes, styleOf: parts.styleOf, edges: edges.filter((edge) => graph.hasAll(edge)) };
+  const lit = marks.filter(({ edge, tone }) => edge && tone).map(({ edge }) => edge);
+  const edges = [parts.plain, parts.quiet, parts.faded, parts.solid, parts.picked, parts.beneath, tied, lit]
+    .flatMap((some) => some ?? [])
+    .filter((edge) => graph.hasAll(edge));
+  const all = graph.sparse && parts.plain.length === graph.edgeCount;
+  return {
+    shapes,
+    labels,
+    edges,
+    edgesDrawn: all ? graph.edgeCount : new Set(edges.map((edge) => graph.edge(edge)).filter(Boolean)).size,
+    styleOf: parts.styleOf,
+    growing: Boolean(parts.active),
+    loud: parts.loud,
+    loads: parts.loads ?? [],
+  };
 }
 
 function glow(mark, graph, state, look) {
-  const stroke = look.colours[mark.tone];
-  if (mark.edge)
-    return lines(segments(graph, [mark.edge]), {
-      stroke,
-      width: 12 * look.line,
-      alpha: mark.tone === "differs" ? 0.9 : 0.5,
-    });
-  if (mark.vertex !== undefined) {
-    return discs(graph.hasAll([mark.vertex]) ? [[...graph.xy[mark.vertex], look.radius + 4 * look.line]] : [], {
-      fill: stroke,
-    });
+  const { tone, key = tone } = mark;
+  const stroke = look.colours[tone];
+  if (mark.edge) {
+    const alpha = tone === "differs" ? 0.9 : 0.5;
+    return lines(segments(graph, [mark.edge]), { key, stroke, width: 12 * look.line, alpha });
   }
-  const radius = markRadius(mark, state, look);
+  if (mark.vertex !== undefined) {
+    const rings = graph.hasAll([mark.vertex])
+      ? [[...graph.xy[mark.vertex], look.radii[mark.vertex] + 4 * look.line]]
+      : [];
+    return discs(rings, { key, fill: stroke });
+  }
+  const radius = look[mark.radius];
   const rings = mark.region
     ? outline(skeleton(graph, mark.region), radius)
     : setOutline(state.run, mark.set, radius, look);
-  return lines(rings, { stroke, width: (mark.thin ? 2 : 7) * look.line, alpha: mark.thin ? 1 : 0.5, closed: true });
-}
-
-function markRadius(mark, state, look) {
-  return look[mark.radius ?? (mark.set ? outlineRadius(mark.set, state) : "outerRadius")];
-}
-
-/** The wider outline leaves room for neutral sets inside, which a lone vertex does not need. */
-const outlineRadius = (set, { frame }) => (set.size === 1 || set.merged <= frame ? "innerRadius" : "outerRadius");
-
-const within = (test) => (edge) => edge.every(test);
-
-function growthParts(_graph, frame, state, look) {
-  const { run } = state;
-  const present = (vertex) => state.gone[run.leaf.get(vertex)] === false;
-  const kernel = (vertex) => inKernel(state, vertex);
-  const forest = forestEdges(state);
-  const rings = (sets) => sets.flatMap((set) => setOutline(run, set, look[outlineRadius(set, state)], look));
-  const current = (active) => state.current.filter((set) => isActive(state, set) === active);
-  const justPruned = (set) => set.pruned === state.frame && !frame.closing;
-  const inner = state.inner.filter((set) => !state.gone[set.id] || justPruned(set));
-  return {
-    kernel: { vertices: run.trace.vertices.filter(kernel), edges: forest.filter(within(kernel)) },
-    active: rings(current(true)),
-    neutral: rings([...current(false), ...inner]),
-    inPlay: edgesInPlay(state).map(({ ends }) => ends),
-    solid: forest.filter(within(present)),
-    faded: forest.filter((edge) => !edge.every(present)),
-    styleOf: (vertex) => (present(vertex) ? "plain" : "faded"),
-    marks: frame.closing ? [] : eventMarks(run, run.events[state.frame - 1]),
-  };
-}
-
-function eventMarks(run, event) {
-  if (!event) return [];
-  const sets = event.edge ? event.kernel.restored : [event.set];
-  const marks = sets.map((id) => ({ set: run.sets[id], tone: "event" }));
-  return event.edge ? [{ edge: event.edge, tone: "event" }, ...marks] : marks;
-}
-
-function pickParts(_graph, _frame, state, look) {
-  const { run, pick } = state;
-  const event = run.events[state.frame - 1];
-  const faded = forestEdges(state);
-  if (pick.tree) {
-    const bound = event.type === "bound";
-    const richer = (bound ? event.richer : []).map(({ set }) => ({
-      set: run.sets[set],
-      tone: "differs",
-      label: "richer",
-      radius: "innerRadius",
-    }));
-    const q = bound ? [{ set: run.sets[event.set], tone: "event", label: "Q", thin: true, radius: "outerRadius" }] : [];
-    return { ...treeParts(pick.tree), faded, marks: [...q, ...richer] };
-  }
-
-  const { start, kept, dropped } = pick;
-  const large = new Set(start.vertices);
-  const left = (vertex) => large.has(vertex) && !dropped.has(vertex);
-  const path = start.path.map((id) => run.sets[id]);
-  const inSmallKernel = (vertex) => large.has(vertex) && !path.some((set) => run.holds(set, vertex));
-  const marks = path.slice(0, 12).map((set) => ({ set, label: pathName(run, start, set.id) }));
-  if (event.halves?.length) {
-    marks.push(
-      ...event.halves.map((id, i) => ({ set: run.sets[id], tone: "event", thin: true, label: ["X₁", "X₂"][i] })),
-    );
-  } else if (event.type === "pick" && event.set !== null) marks.push({ set: run.sets[event.set], tone: "event" });
-  if (event.type === "pick" && event.entry !== null) marks.push({ vertex: event.entry, label: "w" });
-  return {
-    kernel: { vertices: start.vertices.filter(inSmallKernel), edges: start.edges.filter(within(inSmallKernel)) },
-    neutral: path.flatMap((set) => setOutline(run, set, look.outerRadius, look)),
-    faded: [...faded, ...start.edges],
-    solid: start.edges.filter(within(left)),
-    picked: start.edges.filter(within((vertex) => kept.has(vertex))),
-    styleOf: (vertex) => (kept.has(vertex) ? "picked" : left(vertex) ? "plain" : "faded"),
-    marks,
-  };
-}
-
-function treeParts({ vertices, edges }) {
-  const chosen = new Set(vertices);
-  return { picked: edges, styleOf: (vertex) => (chosen.has(vertex) ? "picked" : "faded"), marks: [] };
-}
-
-function outcomeParts(graph, { outcome, outcomes: [garg], step }, _state, look) {
-  if (outcome.kind !== "walk") {
-    const beneath = outcome === garg ? [] : garg.edges;
-    return { ...treeParts(outcome), beneath };
-  }
-  const walked = outcome.vertices.slice(0, step + 1);
-  const stops = [...new Set(walked)];
-  // Each edge is walked once in each direction, so keeping to one side goes around the tree.
-  const beside = segments(graph, outcome.edges.slice(0, step)).map(([[ax, ay], [bx, by]]) => {
-    const scale = (9 * look.line) / (Math.hypot(bx - ax, by - ay) || 1);
-    const [dx, dy] = [(ay - by) * scale, (bx - ax) * scale];
-    return [
-      [ax + dx, ay + dy],
-      [bx + dx, by + dy],
-    ];
-  });
-  const parts = treeParts({ vertices: stops, edges: stops.slice(1).map((stop, i) => [stops[i], stop]) });
-  return {
-    ...parts,
-    beneath: garg.edges,
-    extra: [
-      lines(beside, { stroke: look.colours.event, width: 2.2 * look.line, dash: [2 * look.line, 4 * look.line] }),
-    ],
-    styleOf: (vertex) =>
-      parts.styleOf(vertex) === "faded" && garg.vertices.includes(vertex) ? "plain" : parts.styleOf(vertex),
-    marks: [{ vertex: stops.at(-1), tone: "event", label: `stop ${stops.length}` }],
-  };
+  const pen = mark.thin ? { width: 2 * look.line } : { width: 7 * look.line, alpha: 0.5 };
+  return lines(rings, { key, stroke, closed: true, ...pen });
 }

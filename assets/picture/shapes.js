@@ -1,4 +1,5 @@
-// The three shapes that a scene is made of, in world units. Canvas, SVG and TikZ all paint these.
+// The four shapes that a scene is made of, in world units. Canvas, SVG and TikZ all paint these.
+// All but text have a `key`: their entry in the legend, or null for what needs none.
 import { outline } from "./outline.js";
 
 /** Polylines with round ends. Style: stroke, width, and optionally dash, alpha, closed, flat (ends). */
@@ -6,6 +7,9 @@ export const lines = (paths, style) => ({ shape: "lines", paths, ...style });
 
 /** Circles [x, y, radius]. Style: fill, and optionally stroke, width. */
 export const discs = (circles, style) => ({ shape: "discs", circles, ...style });
+
+/** Filled polygons. Style: fill. */
+export const areas = (paths, style) => ({ shape: "areas", paths, ...style });
 
 /** Centred text. Style: size, fill, and optionally halo, bold. */
 export const text = (at, content, style) => ({ shape: "text", at, content, ...style });

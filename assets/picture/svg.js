@@ -1,5 +1,7 @@
-// Pictures as SVG. A picture is { shapes, view, width, height, paper }; several go side by side.
+// A sheet of pictures as SVG.
 import { FONT } from "./look.js";
+import { sheetSize } from "./sheet.js";
+import { textWidth } from "./text-width.js";
 
 const round = (value) => String(Math.round(value * 100) / 100);
 
@@ -18,7 +20,7 @@ function element(name, attributes, content = "") {
 function draw(shape, { zoom, x, y }) {
   const at = ([a, b]) => [a * zoom + x, b * zoom + y];
   const stroke = shape.stroke && { stroke: shape.stroke, "stroke-width": shape.width * zoom };
-  if (shape.shape === "lines") {
+  if (shape.paths) {
     const d = shape.paths
       .map((path) => `M${path.map((point) => at(point).map(round).join(" ")).join("L")}${shape.closed ? "Z" : ""}`)
       .join("");
@@ -27,7 +29,7 @@ function draw(shape, { zoom, x, y }) {
       d &&
       element("path", {
         d,
-        fill: "none",
+        fill: shape.fill ?? "none",
         ...stroke,
         "stroke-linecap": shape.flat ? "butt" : "round",
         "stroke-dasharray": dash,
@@ -48,6 +50,9 @@ function draw(shape, { zoom, x, y }) {
       x: left,
       y: middle + 0.35 * size,
       "font-size": size,
+      // The reader's typeface may be wider than the one that the label was given room for.
+      textLength: textWidth(shape.content, shape.bold) * size,
+      lengthAdjust: "spacingAndGlyphs",
       "font-weight": shape.bold ? "600" : undefined,
       fill: shape.fill,
       ...halo,
@@ -57,16 +62,16 @@ function draw(shape, { zoom, x, y }) {
 }
 
 export function toSvg(pictures, title) {
-  const [{ width, height, paper }] = pictures;
-  const panes = pictures.map(({ shapes, view }, i) =>
-    element("svg", { x: i * width, width, height }, shapes.map((shape) => draw(shape, view)).join("")),
+  const [{ paper }] = pictures;
+  const panes = pictures.map(({ shapes, view, left, top, width, height }) =>
+    element("svg", { x: left, y: top, width, height }, shapes.map((shape) => draw(shape, view)).join("")),
   );
-  const size = { width: width * pictures.length, height };
+  const size = sheetSize(pictures);
   const style = { "font-family": FONT, "text-anchor": "middle", "stroke-linejoin": "round" };
   const content = [element("title", {}, asText(title)), element("rect", { ...size, fill: paper }), ...panes];
   return element(
     "svg",
-    { xmlns: "http://www.w3.org/2000/svg", viewBox: `0 0 ${size.width} ${height}`, ...size, ...style },
+    { xmlns: "http://www.w3.org/2000/svg", viewBox: `0 0 ${size.width} ${size.height}`, ...size, ...style },
     content.join(""),
   );
 }

@@ -1,4 +1,6 @@
-// Pictures as a LaTeX document with one TikZ picture, about as wide as a page's text.
+// A sheet of pictures as a LaTeX document with one TikZ picture, about as wide as a page's text.
+import { sheetSize } from "./sheet.js";
+import { textWidth } from "./text-width.js";
 
 const PAGE_WIDTH = 420; // points
 const SPECIAL = {
@@ -11,6 +13,11 @@ const SPECIAL = {
   "≈": "$\\approx$",
   "−": "$-$",
   "…": "\\dots{}",
+  "≥": "$\\ge$",
+  "·": "$\\cdot$",
+  λ: "$\\lambda$",
+  "⁻": "$^-$",
+  "⁺": "$^+$",
 };
 
 export function asTex(text) {
@@ -31,12 +38,19 @@ function draw(shape, { view, width, height }, scale, colour) {
   const pen = shape.stroke ? [`draw=${colour(shape.stroke)}`, `line width=${length(shape.width)}`] : [];
   const path = (style, parts) =>
     parts.length ? `\\path[${style.filter(Boolean).join(", ")}]\n  ${parts.join("\n  ")};\n` : "";
-  if (shape.shape === "lines") {
+  if (shape.paths) {
     const dash = shape.dash && `dash pattern=on ${length(shape.dash[0])} off ${length(shape.dash[1])}`;
     const polyline = (points) =>
-      points.map((point, i) => at(point) + (i % 8 === 7 ? "\n " : "")).join(" -- ") + (shape.closed ? " -- cycle" : "");
+      points.map((point, i) => at(point) + (i % 8 === 7 ? "\n " : "")).join(" -- ") +
+      (shape.closed || shape.fill ? " -- cycle" : "");
     return path(
-      [...pen, dash, !shape.flat && "line cap=round", shape.alpha && `opacity=${shape.alpha}`],
+      [
+        shape.fill && `fill=${colour(shape.fill)}`,
+        ...pen,
+        dash,
+        !shape.flat && "line cap=round",
+        shape.alpha && `opacity=${shape.alpha}`,
+      ],
       shape.paths.filter((points) => points.every(near)).map(polyline),
     );
   }
@@ -50,20 +64,19 @@ function draw(shape, { view, width, height }, scale, colour) {
     );
   }
   const font = `\\fontsize{${length(shape.size)}}{${length(shape.size)}}\\selectfont${shape.bold ? "\\bfseries" : ""}`;
-  return near(shape.at)
-    ? `\\node[text=${colour(shape.fill)}, font=${font}] at ${at(shape.at)} {${asTex(shape.content)}};\n`
-    : "";
+  const fitted = `\\kmstfit{${length(textWidth(shape.content, shape.bold) * shape.size)}}{${asTex(shape.content)}}`;
+  return near(shape.at) ? `\\node[text=${colour(shape.fill)}, font=${font}] at ${at(shape.at)} {${fitted}};\n` : "";
 }
 
 export function toTikz(pictures) {
-  const [{ width, height, paper }] = pictures;
-  const scale = PAGE_WIDTH / (width * pictures.length);
+  const scale = PAGE_WIDTH / sheetSize(pictures).width;
   const used = new Set();
   const colour = (hex) => used.add(hex.slice(1)) && `kmst${hex.slice(1)}`;
-  const frame = `(0,0) rectangle (${round(width * scale)},${round(height * scale)})`;
-  const panes = pictures.map((picture, i) => {
+  const panes = pictures.map((picture) => {
+    const { left, top, width, height, paper } = picture;
+    const frame = `(0,0) rectangle (${round(width * scale)},${round(height * scale)})`;
     const body = picture.shapes.map((shape) => draw(shape, picture, scale, colour)).join("");
-    return `\\begin{scope}[xshift=${round(i * width * scale)}pt]\n\\clip ${frame};\n\\fill[${colour(paper)}] ${frame};\n${body}\\end{scope}\n`;
+    return `\\begin{scope}[shift={(${round(left * scale)},${round(top * scale)})}]\n\\clip ${frame};\n\\fill[${colour(paper)}] ${frame};\n${body}\\end{scope}\n`;
   });
   const colours = [...used].map((hex) => `\\definecolor{kmst${hex}}{HTML}{${hex.toUpperCase()}}\n`);
   return `% Copy the tikzpicture into your notes. Labels beyond the Latin script need lualatex and a font that has them.
@@ -74,6 +87,8 @@ export function toTikz(pictures) {
 \\begin{document}
 \\noindent\\makebox[\\textwidth]{%
 \\begin{tikzpicture}[x=1pt, y=-1pt, line join=round, inner sep=0]
+% A label shrinks if it is wider, in this typeface, than the room it was given.
+\\def\\kmstfit#1#2{\\resizebox{\\ifdim\\width>#1 #1\\else\\width\\fi}{!}{#2}}
 ${colours.join("")}${panes.join("")}\\end{tikzpicture}}
 \\end{document}
 `;

@@ -1,6 +1,6 @@
 // The pseudocode beside the drawing, with the frame's line lit.
-import { locate } from "../frame/pseudocode.js";
 import { fill, h } from "../widgets/dom.js";
+import { locate } from "../words/pseudocode.js";
 
 export function showCode(element, frame, growing) {
   const [listing, lit] = locate(frame, growing);

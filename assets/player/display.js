@@ -1,35 +1,27 @@
 // Shows the frame that the player is on: the stages, the sentence, the pseudocode, the legend and the keys.
 // It knows no server, so the app and an exported lecture both build on it.
 
-import { narrate } from "../frame/narration.js";
-import { exact, rounded } from "../frame/numbers.js";
+import { rounded } from "../frame/numbers.js";
+import { sideOf } from "../frame/playlist.js";
 import { stateAt } from "../frame/state.js";
-import { num, say } from "../frame/words.js";
-import { byId, fill, h, iconButton } from "../widgets/dom.js";
+import { plain } from "../frame/words.js";
+import { byId, fill, h, iconButton, rem } from "../widgets/dom.js";
 import { listenToKeys, showKeys } from "../widgets/keys.js";
-import { caption, verdict } from "./captions.js";
+import { caption } from "../words/captions.js";
+import { narrate } from "../words/narration.js";
+import { showCaption, showVerdict } from "./captions.js";
 import { showCode } from "./code-listing.js";
+import { showLegend } from "./legend.js";
 import { Player } from "./player.js";
 import { mountTransport } from "./transport.js";
-
-const LEGEND = [
-  ["active", "active set"],
-  ["neutral", "neutral set"],
-  ["kernel", "kernel"],
-  ["moat", "moat"],
-  ["load", "load"],
-  ["forest", "forest"],
-  ["pruned", "pruned"],
-  ["picked", "picked"],
-  ["event", "this step"],
-  ["differs", "differs"],
-  ["beneath", "Garg's tree"],
-];
+import { Viewing } from "./viewing.js";
 
 export class Display extends EventTarget {
   player = new Player();
   /** Functions from a shot, and the one beside it, to more marks. */
   markers = [];
+  /** Functions from a width to pictures that an export shows under the stages. */
+  insets = [];
   /** The frame on show, a shot for each stage in use. */
   shots = [];
   graph = null;
@@ -43,16 +35,11 @@ export class Display extends EventTarget {
     this.stages = stages;
     this.narration = h("p", { id: "narration", "aria-live": "polite", "aria-atomic": true });
     fill(byId("story"), this.narration);
-    fill(
-      byId("legend"),
-      LEGEND.map(([name, text]) => h("span", { class: `key-${name}` }, h("i"), text)),
-    );
     this.redrawTrack = mountTransport(byId("transport"), player);
     stages[0].pane
       .querySelector(".above")
       .append(iconButton("fit", "Fit the graph (F)", () => this.fit(), { id: "fit" }));
     for (const stage of stages) {
-      stage.clock = h("span", { class: "clock" });
       stage.addEventListener("viewport", ({ detail: { zoom, x, y } }) => {
         const behind = stages.filter(({ view }) => view.zoom !== zoom || view.x !== x || view.y !== y);
         for (const other of behind.filter(({ pane }) => !pane.hidden)) other.cy.viewport({ zoom, pan: { x, y } });
@@ -61,6 +48,7 @@ export class Display extends EventTarget {
     player.addEventListener("frame", () => this.#showFrame());
     player.addEventListener("tick", () => this.#showTime());
 
+    this.viewing = new Viewing(() => this.#restyle());
     this.keys = [
       { keys: ["ArrowRight", "PageDown"], does: "Next frame", action: () => player.step(1) },
       { keys: ["ArrowLeft", "PageUp"], does: "Previous frame", action: () => player.step(-1) },
@@ -70,32 +58,25 @@ export class Display extends EventTarget {
       { keys: ["+", "="], does: "Zoom in", action: () => this.#zoom(1.4) },
       { keys: ["-"], does: "Zoom out", action: () => this.#zoom(1 / 1.4) },
       { keys: ["F"], does: "Fit the graph", action: () => this.fit() },
-      { keys: ["P"], does: "Presentation mode", action: () => this.present(!this.presenting) },
-      { keys: ["T"], does: "Light or dark", action: () => this.toggleTheme() },
+      ...this.viewing.keys,
       { keys: ["?"], does: "This list", action: () => showKeys(this.keys) },
     ];
     listenToKeys(this.keys);
-    document.addEventListener("fullscreenchange", () => document.fullscreenElement || this.present(false));
-    this.#setTheme(stored("kmst-theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light"));
+    this.#restyle();
   }
 
   /** The buttons for the right of the header. */
   viewButtons() {
+    const help = { type: "button", class: "icon", id: "help", "aria-label": "Keys (?)" };
     return [
-      iconButton("present", "Presentation mode (P)", () => this.present(!this.presenting), { id: "present" }),
-      iconButton("theme", "Light or dark (T)", () => this.toggleTheme(), { id: "theme" }),
-      h(
-        "button",
-        { type: "button", class: "icon", id: "help", "aria-label": "Keys (?)", onclick: () => showKeys(this.keys) },
-        "?",
-      ),
+      this.viewing.buttons,
+      h("button", { ...help, onclick: () => showKeys(this.keys) }, "?", h("span", { class: "in-menu" }, "Keys")),
     ];
   }
 
   load(graph, solution, playlist, position) {
     Object.assign(this, { graph, solution });
-    byId("legend").classList.toggle("no-moats", !graph.perCost);
-    fill(byId("result"), verdict(solution));
+    showVerdict(byId("result"), solution);
     this.player.load(playlist, position);
   }
 
@@ -124,17 +105,31 @@ export class Display extends EventTarget {
     );
   }
 
-  /** A frame as shapes, a picture for each stage, from left to right. */
+  /** A frame as a sheet: a picture for each stage, from left to right, and any insets beneath them. */
   pictures(shots = this.shots, time = this.player.time) {
-    const left = (i) => this.stages[i].pane.offsetLeft;
-    const order = [...shots.keys()].sort((a, b) => left(a) - left(b));
-    return order.map((i) => this.stages[i].picture(shots[i], this.#marks(shots[i], shots), time));
+    const words = (shot) => caption(shot, shots.length > 1).map(({ text, figure = "" }) => plain([...text, figure]));
+    const clock = time === null ? [] : [`time ${rounded(time)}`];
+    const panes = shots.map((shot, i) =>
+      this.stages[i].picture(shot, this.#marks(shot, shots), time, [...words(shot), ...clock].join(" · ")),
+    );
+    if (shots.length > 1 && sideOf(shots[0].frame, shots[0].frame.run) === "right") panes.reverse();
+    const [{ width, height }] = panes;
+    const total = panes.reduce((sum, pane) => sum + pane.width, 0);
+    return [
+      ...panes.map((pane, i) => ({ ...pane, left: i * width, top: 0 })),
+      ...this.insets.flatMap((inset) => inset(total)).map((inset) => ({ ...inset, top: height + inset.top })),
+    ];
   }
 
   /** Draw the present frame again, because a marker has changed its mind. */
   remark() {
     for (const [i, shot] of this.shots.entries())
       this.stages[i].show(shot, this.#marks(shot, this.shots), this.player.time);
+    this.#showLegend();
+  }
+
+  #showLegend() {
+    if (this.shots.length) showLegend(byId("legend"), this.stages.slice(0, this.shots.length));
   }
 
   /** Fit these vertices in view, or all. */
@@ -142,26 +137,9 @@ export class Display extends EventTarget {
     for (const stage of this.stages) Object.assign(stage, { focus }).fit();
   }
 
-  get presenting() {
-    return document.documentElement.classList.contains("presenting");
-  }
-
-  present(on) {
-    document.documentElement.classList.toggle("presenting", on);
-    if (on)
-      document.documentElement.requestFullscreen?.().catch(() => {}); // large type is still worth having
-    else if (document.fullscreenElement) document.exitFullscreen();
-    this.fit(this.stages[0].focus);
-    this.dispatchEvent(new Event("restyled"));
-  }
-
-  toggleTheme() {
-    this.#setTheme(stored("kmst-theme", this.stages[0].theme === "dark" ? "light" : "dark"));
-  }
-
-  #setTheme(theme) {
-    document.documentElement.dataset.theme = theme === "dark" ? "dark" : "light";
-    for (const stage of this.stages) Object.assign(stage, { theme: document.documentElement.dataset.theme }).restyle();
+  #restyle() {
+    for (const stage of this.stages) stage.theme = document.documentElement.dataset.theme;
+    for (const stage of this.stages) stage.boost === rem(1) / 15 ? stage.restyle() : stage.fit();
     this.redrawTrack();
     this.dispatchEvent(new Event("restyled"));
   }
@@ -175,18 +153,13 @@ export class Display extends EventTarget {
     const { frame, at } = this.player;
     this.shots = this.shotsOf(frame);
     if (this.stages[1]) this.stages[1].pane.hidden = !frame.twin;
-    byId("legend").classList.toggle("comparing", Boolean(frame.twin));
-    byId("legend").classList.toggle("beyond", Boolean(frame.outcome && frame.outcome.kind !== "answer"));
+    byId("stage").classList.toggle("comparing", Boolean(frame.twin));
+    byId("stage").classList.toggle("swapped", Boolean(frame.twin) && sideOf(frame, frame.run) === "left");
     this.remark();
-    for (const [i, shot] of this.shots.entries())
-      fill(this.stages[i].caption, caption(shot, Boolean(frame.twin)), this.stages[i].clock);
+    for (const [i, shot] of this.shots.entries()) showCaption(this.stages[i], shot, Boolean(frame.twin));
 
-    const { text, aside } = narrate(frame, this.shots[0].state, this);
-    const later =
-      at !== null &&
-      !exact(at).equals(frame.run.timeAt(frame.index)) &&
-      say`Now at time ${num(at)}, before the next event.`;
-    fill(this.narration, text, (later || aside) && [" ", h("span", { class: "aside" }, later || aside)]);
+    const { text, aside } = narrate(frame, this.shots[0].state, this, at);
+    fill(this.narration, text, aside.length > 0 && [" ", h("span", { class: "aside" }, aside)]);
     this.#growing = false;
     showCode(byId("code"), frame, false);
     this.#showTime();
@@ -201,15 +174,6 @@ export class Display extends EventTarget {
     }
     if (this.#growing !== progress > 0) showCode(byId("code"), frame, progress > 0);
     this.#growing = progress > 0;
-  }
-}
-
-/** A setting that outlives the page, where the browser allows that. */
-function stored(key, value) {
-  try {
-    if (value) localStorage.setItem(key, value);
-    return localStorage.getItem(key);
-  } catch {
-    return value;
+    if (progress) this.#showLegend();
   }
 }

@@ -1,40 +1,44 @@
-// One drawing. Cytoscape holds the vertices and the viewport; two canvases beneath it hold the rest.
-// Edges are on the canvases, because which of them matter changes with every event.
+// One drawing. Cytoscape keeps the viewport, the gestures and a handle to drag for each vertex. Three canvases
+// beneath it show the shapes: what moves with time, what stands still within a frame, and the vertices.
 
 import { extent } from "../frame/graph.js";
 import { paint } from "../picture/canvas.js";
 import { hitAt } from "../picture/hit.js";
-import { FONT, makeLook, vertexStyles } from "../picture/look.js";
+import { makeLook } from "../picture/look.js";
 import { movingScene } from "../picture/moats.js";
 import { stillScene } from "../picture/scene.js";
-import { discs, text } from "../picture/shapes.js";
+import { captionShapes, wholeScene } from "../picture/sheet.js";
+import { vertexScene } from "../picture/vertices.js";
 import { h, rem } from "../widgets/dom.js";
 
 export class Stage extends EventTarget {
   #settling = 0;
   #repainting = 0;
-  #fitted = false;
-  #sides = null;
-  #styles = [];
+  #fitting = false;
+  #pointed = null;
+  #painted = new Map();
   /** The vertices to fit in view, or null for all. */
   focus = null;
 
   constructor(pane, cy) {
     super();
     Object.assign(this, { pane, cy, theme: "light", boost: 1, graph: null, shot: null, marks: [], time: 0 });
-    [this.moving, this.still] = [h("canvas"), h("canvas")];
-    pane.querySelector(".below").append(this.moving, this.still);
+    this.layers = [h("canvas"), h("canvas"), h("canvas")];
+    pane.querySelector(".below").append(...this.layers);
     this.caption = pane.querySelector(".above").appendChild(h("div", { class: "caption" }));
+    this.clock = h("span", { class: "clock" });
 
+    const hit = ({ position: { x, y }, originalEvent }, shot) =>
+      this.scene && hitAt([x, y], shot, this.scene.edges, this.look, Boolean(originalEvent?.touches));
     cy.on("viewport", () => this.#moved());
-    cy.on(
-      "tap",
-      ({ position: { x, y } }) =>
-        this.scene && this.#tell("tap", { point: [x, y], hit: hitAt([x, y], this.shot, this.scene.edges, this.look) }),
-    );
+    cy.on("tap", (event) => {
+      if (this.scene) this.#tell("tap", { point: [event.position.x, event.position.y], hit: hit(event, this.shot) });
+    });
+    cy.on("mousemove", (event) => this.#point(event.originalEvent.buttons ? null : hit(event, { graph: this.graph })));
+    pane.addEventListener("mouseleave", () => this.#point(null));
     cy.on("drag", "node", ({ target }) => {
       this.graph.xy[target.data("vertex")] = [target.position("x"), target.position("y")];
-      this.look.outlines = new WeakMap();
+      Object.assign(this.look, { outlines: new WeakMap(), discs: null });
       this.#redraw();
     });
     cy.on("dragfree", "node", ({ target }) => this.#tell("moved", { vertex: target.data("vertex") }));
@@ -47,142 +51,146 @@ export class Stage extends EventTarget {
 
   setGraph(graph) {
     const sameWorld = graph.placement === this.graph?.placement;
-    Object.assign(this, { graph, shot: null });
-    this.#styles = [];
-    const nodes = graph.xy.map(([x, y], vertex) => ({
-      data: { vertex, label: graph.label(vertex) },
-      position: { x, y },
-    }));
+    Object.assign(this, { graph, shot: null, scene: null });
+    this.#pointed = null;
     this.cy.elements().remove();
-    this.nodes = this.cy.add(nodes);
+    this.nodes = this.cy.add(graph.xy.map((_, vertex) => ({ data: { vertex } })));
+    this.allowDragging(this.draggable);
     sameWorld ? this.restyle() : this.fit();
+  }
+
+  /** Otherwise a drag that starts on a vertex pans, like any other. */
+  allowDragging(on = false) {
+    this.draggable = on;
+    this.cy.autoungrabify(!on);
+    on ? this.nodes?.unpanify() : this.nodes?.panify();
   }
 
   /** Put dragged vertices back where the graph has them. */
   restore() {
-    const { graph, shot, marks, time } = this;
-    graph.xy = graph.positions.map((point) => graph.toWorld(point));
-    this.setGraph(graph);
-    this.show(shot, marks, time);
+    this.graph.place();
+    this.restyle();
   }
 
   /** Show a frame. `shot` is { graph, frame, state, root, added }. */
   show(shot, marks, time) {
     if (shot.graph !== this.graph) this.setGraph(shot.graph);
+    if (shot !== this.shot) this.#pointed = null;
     Object.assign(this, { shot, marks, time });
     this.#redraw();
   }
 
   setTime(time) {
     this.time = time;
-    if (this.shot && this.look) this.#paint(this.moving, movingScene(this.shot.state, time, this.look));
+    const { scene, shot, look, layers } = this;
+    if (!scene) return;
+    this.#paint(layers[0], movingScene(shot.state, scene, time, look));
+    this.#paint(layers[2], vertexScene(shot, scene, time, look));
+  }
+
+  /** Whether anything on show has this key in the legend. */
+  draws(key) {
+    const shown = (shape) => shape.key === key && (shape.paths ?? shape.circles).length > 0;
+    return [...this.#painted.values()].some((shapes) => shapes.some(shown));
   }
 
   fit() {
     const { clientWidth: width, clientHeight: height } = this.pane;
     if (!width || !height || !this.graph) return;
-    for (const canvas of [this.moving, this.still]) {
+    for (const canvas of this.layers) {
       Object.assign(canvas, { width: width * devicePixelRatio, height: height * devicePixelRatio });
     }
     this.cy.resize();
     // The drawing grows with the page's type: on a larger screen, and when presenting.
     this.boost = rem(1) / 15;
-    const { xy, drawn, n } = this.graph;
-    const points = this.focus?.map((vertex) => xy[vertex]).filter(Boolean);
-    const { left, top, right, bottom } = extent(points?.length ? points : drawn ? xy : [[0, 0]]);
+    this.headroom = this.caption.offsetHeight;
+    const points = this.focus?.filter((vertex) => vertex < this.graph.n) ?? [];
+    const { n, drawn } = this.graph;
     // Few vertices have wide moats, and names to go beside them.
-    const margin = Math.min((n <= 25 || this.focus ? 84 : n <= 100 ? 44 : 26) * this.boost, width / 8, height / 7);
-    const headroom = 14 * this.boost; // for the caption
-    const least = n <= 2 ? 1000 : this.focus ? 200 : 1; // or two vertices would fill the screen
-    const zoom = Math.min(
-      (width - 2 * margin) / Math.max(right - left, least),
-      (height - 2 * margin - headroom) / Math.max(bottom - top, least / 2),
+    const wanted = ((points.length || n) <= 25 ? (this.graph.perCost ? 70 : 46) : n <= 100 ? 36 : 18) * this.boost;
+    const margin = Math.min(wanted, width / 9, height / 9);
+    const room = [width - 2 * margin, Math.max(1, height - 1.7 * margin - this.headroom)];
+    this.graph.fill(room[0] / room[1]);
+    const { xy, spacing } = this.graph;
+    const { left, top, right, bottom } = extent(
+      points.length ? points.map((vertex) => xy[vertex]) : drawn ? xy : [[0, 0]],
     );
-    const pan = { x: (width - zoom * (left + right)) / 2, y: (height + headroom - zoom * (top + bottom)) / 2 };
-    this.#sides = [-pan.x / zoom, (width - pan.x) / zoom];
-    this.#fitted = true;
+    const least = n <= 2 ? 1000 : points.length ? Math.min(600, 6 * spacing) : 1; // or two vertices fill the screen
+    const zoom = Math.min(room[0] / Math.max(right - left, least), room[1] / Math.max(bottom - top, least / 2));
+    const middle = height - margin - room[1] / 2;
+    const pan = { x: (width - zoom * (left + right)) / 2, y: middle - (zoom * (top + bottom)) / 2 };
+    this.#fitting = true;
     this.cy
       .minZoom(1e-6)
       .maxZoom(1e6)
       .viewport({ zoom, pan })
       .minZoom(Math.min(zoom / 8, 0.1))
       .maxZoom(zoom * 64);
-    this.#fitted = false;
+    this.#fitting = false;
     this.restyle();
   }
 
   /** Size things for the present zoom and theme. */
   restyle() {
     if (!this.graph) return;
-    const look = makeLook(this.graph, this.cy.zoom(), this.theme, this.boost);
-    this.look = Object.assign(look, { sides: this.#sides });
-    const node = {
-      width: 2 * look.radius,
-      height: 2 * look.radius,
-      label: look.labelsInside ? "data(label)" : "",
-      "font-family": FONT.replaceAll('"', ""),
-      "font-size": 1.08 * look.radius,
-      "font-weight": 600,
-      "text-valign": "center",
-      "overlay-opacity": 0,
-    };
-    const classes = Object.entries(vertexStyles(look)).map(([name, style]) => ({
-      selector: `.${name}`,
-      style: {
-        "background-color": style.fill,
-        "border-color": style.stroke,
-        "border-width": style.width,
-        color: style.text,
-      },
-    }));
+    const { xy } = this.graph;
+    this.look = makeLook(this.graph, this.cy.zoom(), this.theme, this.boost);
+    const size = 2 * Math.max(this.look.radius, 7 * this.look.unit);
+    this.nodes.positions((_, vertex) => ({ x: xy[vertex][0], y: xy[vertex][1] }));
     this.cy.style([
       { selector: "core", style: { "active-bg-opacity": 0 } },
-      { selector: "node", style: node },
-      ...classes,
+      { selector: "node", style: { width: size, height: size, opacity: 0, "overlay-opacity": 0 } },
     ]);
-    this.#redraw();
+    this.#reframe();
   }
 
-  /** Everything in a frame, vertices included, as shapes. */
-  picture(shot, marks, time) {
-    const { graph, look } = this;
-    const { shapes, styleOf } = stillScene(shot, look, marks);
-    const styles = vertexStyles(look);
-    const vertices = graph.xy.flatMap((point, vertex) => {
-      const style = styles[styleOf(vertex)];
-      const label = text(point, graph.label(vertex), { size: 1.08 * look.radius, fill: style.text, bold: true });
-      return [discs([[...point, look.radius]], style), ...(look.labelsInside ? [label] : [])];
-    });
+  /** A frame as a picture for export, under its caption. */
+  picture(shot, marks, time, caption) {
+    const { look, view, pane } = this;
     return {
-      shapes: [...movingScene(shot.state, time, look), ...shapes, ...vertices],
-      view: this.view,
-      width: this.pane.clientWidth,
-      height: this.pane.clientHeight,
+      shapes: [...wholeScene(shot, look, marks, time), ...captionShapes(caption, look, this.headroom / view.zoom)],
+      view,
+      width: pane.clientWidth,
+      height: pane.clientHeight,
       paper: look.colours.paper,
     };
   }
 
+  /** Tell the labels what is in view, and what the buttons cover. */
+  #reframe() {
+    const { zoom, x, y } = this.view;
+    const box = (left, top, right, bottom) => ({
+      minX: (left - x) / zoom,
+      minY: (top - y) / zoom,
+      maxX: (right - x) / zoom,
+      maxY: (bottom - y) / zoom,
+    });
+    const under = ({ offsetLeft: left, offsetTop: top, offsetWidth: width, offsetHeight: height }) =>
+      box(left, top, left + width, top + height);
+    this.look.window = box(1, this.headroom ?? 0, this.pane.clientWidth - 1, this.pane.clientHeight - 1);
+    this.look.covered = [...this.pane.querySelectorAll(".above button")].map(under);
+    this.#redraw();
+  }
+
+  /** What the pointer is on gets its labels, whatever else has to make way. */
+  #point(hit) {
+    if (JSON.stringify(hit) === JSON.stringify(this.#pointed)) return;
+    this.#pointed = hit;
+    this.pane.classList.toggle("pointing", Boolean(hit));
+    this.#redraw();
+    this.#tell("point", hit);
+  }
+
   #redraw() {
     if (!this.shot || !this.look) return;
-    if (!this.graph.drawn) {
-      this.scene = null;
-      for (const canvas of [this.moving, this.still]) this.#paint(canvas, []);
-      return;
-    }
-    this.scene = stillScene(this.shot, this.look, this.marks);
-    this.cy.batch(() => {
-      this.nodes.forEach((node, vertex) => {
-        const style = this.scene.styleOf(vertex);
-        if (style !== this.#styles[vertex]) node.classes(style);
-        this.#styles[vertex] = style;
-      });
-    });
+    const pointed = this.#pointed ? [{ ...this.#pointed, tone: "selected", key: null, named: true }] : [];
+    this.scene = this.graph.drawn ? stillScene(this.shot, this.look, [...pointed, ...this.marks]) : null;
     this.#repaint();
   }
 
   #repaint() {
-    if (!this.scene || !this.shot) return;
-    this.#paint(this.still, this.scene.shapes);
+    if (!this.scene) for (const canvas of this.layers) this.#paint(canvas, []);
+    else this.#paint(this.layers[1], this.scene.shapes);
     this.setTime(this.time);
   }
 
@@ -190,16 +198,17 @@ export class Stage extends EventTarget {
     const context = canvas.getContext("2d");
     context.clearRect(0, 0, canvas.width, canvas.height);
     paint(context, shapes, this.view, devicePixelRatio);
+    this.#painted.set(canvas, shapes);
   }
 
   #moved() {
     clearTimeout(this.#settling);
-    if (this.#fitted) return;
+    if (this.#fitting || !this.look) return;
     cancelAnimationFrame(this.#repainting); // a drag can move the viewport several times in one frame
     this.#repainting = requestAnimationFrame(() => this.#repaint());
     this.#tell("viewport", this.view);
-    const zoomed = Math.abs(this.look?.unit * this.cy.zoom() - this.boost) > 1e-9;
-    if (zoomed) this.#settling = setTimeout(() => this.restyle(), 120);
+    const zoomed = Math.abs(this.look.unit * this.cy.zoom() - this.boost) > 1e-9;
+    this.#settling = setTimeout(() => (zoomed ? this.restyle() : this.#reframe()), 120);
   }
 
   #tell(type, detail) {

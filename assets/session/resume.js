@@ -3,6 +3,7 @@
 import { report, showError } from "../widgets/notices.js";
 import { blankGraph } from "./graph-edits.js";
 import { decodeView, encodeView } from "./link.js";
+import { Trail } from "./trail.js";
 
 const KEY = "kmst-view-1";
 
@@ -39,9 +40,12 @@ export async function resume(session, start) {
   }
 
   async function updateAddress() {
+    const entry = trail.current;
     const small = session.wanted.graph.labels.length <= 2000 && !(session.wanted.graph.edges?.length > 5000);
-    fragment = (small && (await encodeView(session.snapshot()))) || "";
-    history.replaceState(null, "", fragment ? `#${fragment}` : location.pathname + location.search);
+    const encoded = (small && (await encodeView(session.snapshot()))) || "";
+    if (entry !== trail.current) return;
+    fragment = encoded;
+    history.replaceState(history.state, "", fragment ? `#${fragment}` : location.pathname + location.search);
     if (small) save();
   }
 
@@ -57,12 +61,16 @@ export async function resume(session, start) {
   }
   if (failure) showError(failure);
 
+  const trail = new Trail(session, () => {
+    clearTimeout(timer);
+    return location.hash ? openLink() : session.open(start);
+  });
   const soon = () => {
     clearTimeout(timer);
     if (session.view) timer = setTimeout(updateAddress, 400);
   };
   session.addEventListener("wanted", soon);
   session.display.addEventListener("frame", soon);
+  soon();
   window.addEventListener("pagehide", () => session.wanted && save());
-  window.addEventListener("hashchange", () => location.hash && openLink());
 }

@@ -183,7 +183,8 @@ export class Session extends EventTarget {
         said.push(`With ${count(graph.n)}, this graph is too large to draw well. Zoom in to see its sets.`);
       }
       const solution = await this.server.ask("solve", view, {}, task);
-      view.k = solution.k;
+      if (view.problem.kind === "budget" && solution.k !== view.k)
+        said.push(`The budget decides k, here ${solution.k}. Your k = ${view.k} returns with another problem.`);
       solved = unpack(graph, solution, saved);
     }
     if (!solved.runs[view.subproblem]) view.subproblem = 0;

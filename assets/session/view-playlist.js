@@ -1,4 +1,5 @@
 // Which playlist a view shows, and where each chapter begins in it.
+import { edgeKey } from "../frame/graph.js";
 import { findFrame, pairPlaylist, runPlaylist, storyPlaylist } from "../frame/playlist.js";
 import { Run } from "../frame/run.js";
 
@@ -8,13 +9,16 @@ const RUNS_KEPT = 60;
 export const ENTRANCES = {
   grow: (playlist, run) => findFrame(playlist, run, 0),
   threshold: (playlist, run) => findFrame(playlist, run, run?.critical ?? 0),
+  /** Once one run has passed the critical event, and the other has taken the edge that it was tied with. */
   tie(playlist, run) {
-    const position = run?.about.tie?.position ?? 0;
+    const { position = 0, e, f } = run?.about.tie ?? {};
     const below = (frame) => (frame.twin?.run.trace.side < 0 ? frame.twin : frame);
-    return Math.max(
-      0,
-      playlist.findIndex((frame) => below(frame).index > position),
-    );
+    const passed = playlist.findIndex((frame) => below(frame).index > position);
+    const larger = (frame) =>
+      frame.twin.run.trace.largest_kernel > frame.run.trace.largest_kernel ? frame.twin : frame;
+    const takes = ({ run: own, index }) =>
+      own.events[index - 1]?.edge && edgeKey(own.events[index - 1].edge) === edgeKey(f ?? e);
+    return Math.max(0, passed, e ? playlist.findIndex((frame) => frame.twin && takes(larger(frame))) : 0);
   },
   pick: (playlist, run) =>
     findFrame(playlist, run, run?.events.findIndex(({ type }) => type === "start" || type === "picked") + 1),

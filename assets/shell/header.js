@@ -2,7 +2,7 @@
 
 import { CHAPTERS } from "../session/link.js";
 import { openExports } from "../tools/exports.js";
-import { button, byId, fill, h } from "../widgets/dom.js";
+import { button, byId, fill, h, iconButton } from "../widgets/dom.js";
 import { showError } from "../widgets/notices.js";
 import { openGallery } from "./gallery.js";
 import { openProblem, problemName } from "./problem.js";
@@ -22,6 +22,18 @@ export function mountHeader(session, boot, predictButton) {
     const leave = () => session.view.chapter === name && ["debug", "edit"].includes(name);
     return button(title(name), () => session.openChapter(leave() ? "grow" : name), { id: `chapter-${name}` });
   });
+  const work = [tabs.slice(5), predictButton, button("Export", () => openExports(session), { id: "export" })];
+  const tools = h(
+    "div",
+    { id: "tools", class: "tools" },
+    h("div", { class: "group work" }, work),
+    display.viewButtons(),
+  );
+  // On a narrow screen the tools are a menu, which any click or Escape closes.
+  const more = iconButton("more", "Tools", () => {}, { id: "more", "aria-controls": "tools", "aria-expanded": false });
+  const expand = (open) => more.setAttribute("aria-expanded", open);
+  document.addEventListener("click", ({ target }) => expand(more.contains(target) && more.ariaExpanded !== "true"));
+  document.addEventListener("keydown", ({ key }) => key === "Escape" && expand(false));
   fill(
     byId("top"),
     h("h1", {}, "kmst"),
@@ -29,18 +41,8 @@ export function mountHeader(session, boot, predictButton) {
     h("label", { class: "k" }, "k", k),
     problem,
     h("nav", { "aria-label": "Chapters" }, tabs.slice(0, 5)),
-    h(
-      "div",
-      { class: "tools" },
-      h(
-        "div",
-        { class: "group work" },
-        tabs.slice(5),
-        predictButton,
-        button("Export", () => openExports(session), { id: "export" }),
-      ),
-      display.viewButtons(),
-    ),
+    more,
+    tools,
   );
 
   function changeK() {
@@ -50,11 +52,17 @@ export function mountHeader(session, boot, predictButton) {
 
   session.addEventListener("change", () => {
     const { view } = session;
-    const example = boot.gallery.find(({ name }) => name === session.graph.name);
+    const { name: own, n, edgeCount } = session.graph;
+    const example = boot.gallery.find(({ name, size }) => name === own && size[0] === n && size[1] === edgeCount);
+    const asTold = example?.k === view.k && view.problem.kind === "tree" && view.problem.root === null;
     fill(graph, h("span", {}, example?.title ?? (session.graph.name || "Untitled")));
-    fill(byId("watch"), example && [h("b", {}, "Watch for this. "), example.watch]);
+    fill(byId("watch"), asTold && [h("b", {}, "Watch for this. "), example.watch]);
     fill(problem, h("span", {}, problemName(view.problem)));
-    Object.assign(k, { value: view.k, max: session.graph.largestK, disabled: view.problem.kind === "budget" });
+    Object.assign(k, {
+      value: session.solution.k,
+      max: session.graph.largestK,
+      disabled: view.problem.kind === "budget",
+    });
     CHAPTERS.forEach((name, i) => {
       tabs[i].setAttribute("aria-pressed", name === view.chapter);
       tabs[i].disabled = !session.graph.drawn && !["grow", "proof"].includes(name);

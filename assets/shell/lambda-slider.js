@@ -1,6 +1,6 @@
 // The λ₁ slider, under a plot of the largest kernel against λ₁.
 
-import { exact, float, short, sideMark, typeable, typedNumber } from "../frame/numbers.js";
+import { exact, float, readNumber, short, sideMark, typeable, typedNumber } from "../frame/numbers.js";
 import { onChart } from "../widgets/dash.js";
 import { button, byId, fill, h } from "../widgets/dom.js";
 import { report, showError } from "../widgets/notices.js";
@@ -9,7 +9,9 @@ import { drawSweep } from "./sweep-chart.js";
 const STEPS = 120;
 const PREFETCHED = 8; // subproblems whose plots are fetched at once, so that stepping needs no request
 
+/** Returns a target that has the sweep on show as `curve`, and sends "swept" when that changes. */
 export function mountSlider(session) {
+  const sweep = Object.assign(new EventTarget(), { curve: null });
   const { display, player } = session;
   let zooms = []; // per subproblem: how often its window has been doubled
   let curves = new Map();
@@ -39,7 +41,12 @@ export function mountSlider(session) {
   ].map(([name, sign], i) =>
     button(`λ*${sideMark(i - 1)}`, () => move(session.about.threshold + sign), { id: `lambda-${name}` }),
   );
-  const [needle, title, low, high] = [h("i", { id: "needle" }), h("span", { id: "sweep-title" }), h("span"), h("span")];
+  const [needle, title, low, high] = [
+    h("i", { id: "needle" }),
+    h("span", { id: "sweep-title" }),
+    h("span", { class: "end" }),
+    h("span", { class: "end" }),
+  ];
   const zoom = (by) => () => {
     zooms[session.subproblem] = Math.max(-30, Math.min(30, (zooms[session.subproblem] ?? 0) + by));
     update();
@@ -55,7 +62,7 @@ export function mountSlider(session) {
       button("narrower", zoom(-1), { id: "narrower" }),
     ),
   );
-  fill(byId("lambda-slider"), title, needle, slider, h("div", { class: "ends" }, low, high));
+  fill(byId("lambda-slider"), needle, slider, h("div", { class: "ends" }, low, title, high));
 
   function windowOf(subproblem) {
     const star = exact(session.solution.subproblems[subproblem].threshold);
@@ -92,15 +99,17 @@ export function mountSlider(session) {
 
   function readTyped() {
     const text = typedNumber(typed.value).replace(/⁺$/, "+").replace(/[⁻−]$/, "-");
-    const [, number, sign] =
-      text.match(/^(\d{1,100}\/0*[1-9]\d{0,100}|\d{1,100}\.?\d{0,100}|\.\d{1,100})\s*([+-]?)$/) ?? [];
+    const [, digits, sign] = text.match(/^(.*?)\s*([+-]?)$/);
+    const number = readNumber(digits);
     if (!number)
-      return showError(`λ₁ must be a number from 0 up, such as 24.5, 193/8 or 193/8+, and "${typed.value}" is not.`);
+      return showError(
+        `λ₁ must be a number from 0 up, such as 24.5, 1e3, 193/8 or 193/8+, and "${typed.value}" is not.`,
+      );
     const { subproblem } = session;
-    const outside = () => Math.abs(windowOf(subproblem).share(number.replace(/\.$/, "")) - 0.5) > 0.5;
+    const outside = () => Math.abs(windowOf(subproblem).share(number) - 0.5) > 0.5;
     while (outside() && !(zooms[subproblem] >= 30)) zooms[subproblem] = (zooms[subproblem] ?? 0) + 1;
     typed.blur();
-    move(exact(number.replace(/\.$/, "")).toFraction() + sign);
+    move(number.toFraction() + sign);
   }
 
   function curveOf(subproblem) {
@@ -123,8 +132,10 @@ export function mountSlider(session) {
     const curve = curveOf(session.subproblem);
     if (drawn === (curve.points ?? curve) && !force) return;
     drawn = curve.points ?? curve;
-    title.textContent = `largest kernel against λ₁ · ${curve.points ? (curve.exact ? "exact" : "sampled") : "working…"}`;
+    title.textContent = `largest kernel by λ₁, ${curve.points ? (curve.exact ? "exact" : "sampled") : "working…"}`;
     drawSweep(curve, windowOf(session.subproblem), session.solution);
+    sweep.curve = curve.points ? curve : null;
+    sweep.dispatchEvent(new Event("swept"));
   }
 
   let shownKey = null;
@@ -141,7 +152,6 @@ export function mountSlider(session) {
     const atStar = star.equals(budget);
     typed.title = typeable(budget) + ["-", "", "+"][side + 1];
     if (document.activeElement !== typed) typed.value = typed.title;
-    title.classList.toggle("right", share(star) < 0.45); // clear of λ*'s label
     if (!moving) slider.value = atStar ? starStep + side : Math.round(share(budget) * STEPS);
     slider.setAttribute("aria-valuetext", typed.value);
     needle.style.setProperty("--share", Math.max(0, Math.min(1, share(budget))));
@@ -167,4 +177,5 @@ export function mountSlider(session) {
     { keys: ["."], does: "λ*⁺", action: cross("+") },
     { keys: ["/"], does: "λ*", action: cross("") },
   );
+  return sweep;
 }

@@ -5,6 +5,7 @@ import { mountProof } from "../chapters/proof.js";
 import { mountNextEvent } from "../chapters/threshold-next-event.js";
 import { mountSearch } from "../chapters/threshold-search.js";
 import { mountTie } from "../chapters/tie.js";
+import { mountSchematic } from "../chapters/tie-schematic.js";
 import { zoomToChapters } from "../chapters/zoom.js";
 import { Display } from "../player/display.js";
 import { Stage } from "../player/stage.js";
@@ -39,10 +40,10 @@ export async function start(boot) {
   const editor = new Editor(session);
 
   mountHeader(session, boot, predict.toggle);
-  mountSlider(session);
   mountNextEvent(session, spot);
-  mountSearch(session);
+  mountSearch(session, mountSlider(session));
   mountTie(session, spot);
+  mountSchematic(session);
   mountPick(session);
   mountProof(session);
   mountDebug(session, spot, inspector);

@@ -20,7 +20,7 @@ export class Editor {
     display.markers.push(() => {
       const { selected } = this;
       return this.active && selected && session.graph.hasAll(selected.edge ?? [selected.vertex])
-        ? [{ ...selected, tone: "selected" }]
+        ? [{ ...selected, tone: "selected", named: true }]
         : [];
     });
     session.addEventListener("change", () => this.#render());
@@ -146,7 +146,7 @@ export class Editor {
   }
 
   #render() {
-    this.stage.cy.autoungrabify(!this.active);
+    this.stage.allowDragging(this.active);
     if (this.session.view.chapter !== "edit") return;
     const tooLarge = "This graph has too many edges to edit here. Change its file, and open it again.";
     fill(byId("panel-edit"), this.active ? editorPanel(this) : h("p", {}, tooLarge));

@@ -5,7 +5,7 @@ import { dual, dueTime, load } from "../frame/readouts.js";
 import { inKernel, isActive, setAround, stateAt, stopFrame } from "../frame/state.js";
 import { count, num, say } from "../frame/words.js";
 import { button, byId, fill, h, iconButton } from "../widgets/dom.js";
-import { facts } from "../widgets/panels.js";
+import { bringIntoView, facts } from "../widgets/panels.js";
 
 const MOST_ROWS = 8;
 
@@ -20,7 +20,7 @@ export class Inspector {
     display.markers.push(({ frame }) => {
       const set = this.#set(frame.run);
       if (!this.selection || (this.selection.identity && !set)) return [];
-      return [{ ...(set ? { set } : this.selection), tone: "selected" }];
+      return [{ ...(set ? { set } : this.selection), tone: "selected", named: true }];
     });
     display.addEventListener("frame", () => this.#render());
     session.addEventListener("solved", () => {
@@ -35,7 +35,7 @@ export class Inspector {
     this.#stage = stage;
     this.display.remark();
     this.#render();
-    byId("panels").scrollTo(0, 0);
+    if (hit) bringIntoView(byId("inspector"));
   }
 
   #set(run) {
@@ -129,7 +129,9 @@ function aboutEdge(state, ends, now, link) {
     return h(
       "p",
       {},
-      run.graph.allEdgesKnown ? "The graph has no such edge." : "This edge is too dear to have been sent to the page.",
+      run.graph.allEdgesKnown
+        ? "The graph has no such edge."
+        : "If the graph has this edge, it is too dear to have been sent to the page.",
     );
   if (!ends.every((end) => run.leaf.has(end)))
     return facts([

@@ -1,30 +1,33 @@
 // Predict mode: the player waits before each event until the student has guessed it.
 
 import { isBookkeeping } from "../frame/playlist.js";
-import { dueTime, queue } from "../frame/readouts.js";
-import { setAround } from "../frame/state.js";
-import { num, say } from "../frame/words.js";
+import { candidates, dual, load } from "../frame/readouts.js";
+import { isActive, setAround } from "../frame/state.js";
+import { count, decimal } from "../frame/words.js";
 import { button, byId, fill, h } from "../widgets/dom.js";
+import { bringIntoView } from "../widgets/panels.js";
+import { judge } from "../words/guess.js";
 
-/** The recorded event and everything recorded as tied with it are right. */
-export function judge(state, guess) {
-  const { run, frame } = state;
-  const event = run.events[frame];
-  const will = (subject) => `${run.name(subject)} goes ${subject.edge ? "tight" : "neutral"}`;
-  const same = (subject) => run.identity(subject) === run.identity(guess);
-  if (same(event)) return { right: true, why: say`Right: ${will(event)} at time ${num(event.time)}.` };
-  if (run.tiedWith(frame).some(same)) {
-    return {
-      right: true,
-      why: say`Right: ${run.name(guess)} ties with ${run.name(event)} at time ${num(event.time)}. This run takes the other first.`,
-    };
-  }
-  const due = dueTime(state, guess);
-  const stalled = guess.edge
-    ? `${run.name(guess)} is not filling: no active set has just one of its ends`
-    : `${run.name(guess)} is not growing`;
-  const theirs = due ? say`at present rates ${will(guess)} at time ${num(due)}` : stalled;
-  return { right: false, why: say`Not quite: ${theirs}. First ${will(event)}, at time ${num(event.time)}.` };
+const MOST_ROWS = 200;
+
+/** Everything that could happen next, by how fast it is coming. In each group, what has least left is first. */
+function groupsOf(state) {
+  const all = candidates(state).toSorted((a, b) => a.time - b.time || a.set - b.set);
+  const filling = (rate) =>
+    all.filter(({ edge }) => edge?.filter((end) => isActive(state, setAround(state, end))).length === rate);
+  const ofEdge = ({ edge }) => {
+    const { total, slack } = load(state, edge);
+    return [state.run.graph.edge(edge).cost, total, slack];
+  };
+  const ofSet = ({ set: id }) => {
+    const [set, spent] = [state.run.sets[id], dual(state, state.run.sets[id])];
+    return [set.potential, spent, spent.neg().add(set.potential)];
+  };
+  return [
+    { heads: ["Fills from both ends", "cost", "load", "left"], entries: filling(2), figures: ofEdge },
+    { heads: ["Fills from one end", "cost", "load", "left"], entries: filling(1), figures: ofEdge },
+    { heads: ["Spends its budget", "had", "spent", "left"], entries: all.filter(({ edge }) => !edge), figures: ofSet },
+  ].filter(({ entries }) => entries.length);
 }
 
 export function mountPredict(session, spot) {
@@ -48,9 +51,25 @@ export function mountPredict(session, spot) {
 
   function render() {
     const state = question();
-    const { run } = state ?? {};
-    // In alphabetical order, so that the order gives nothing away.
-    const choices = state ? queue(state, 5).sort((a, b) => run.name(a).localeCompare(run.name(b))) : [];
+    const row = (entry, figures) =>
+      button(
+        [h("span", {}, state.run.name(entry)), figures(entry).map((value) => h("span", {}, decimal(value)))],
+        () => answer(entry),
+        { class: "guess", ...spot.on(entry) },
+      );
+    const table = ({ heads, entries, figures }) =>
+      h(
+        "div",
+        { class: "rows" },
+        h(
+          "div",
+          { class: "heads guess-heads" },
+          heads.map((name) => h("span", {}, name)),
+        ),
+        entries.slice(0, MOST_ROWS).map((entry) => row(entry, figures)),
+        entries.length > MOST_ROWS &&
+          h("p", { class: "hint" }, `And ${count(entries.length - MOST_ROWS, "other")}, none with less left.`),
+      );
     fill(
       byId("predict"),
       on && [
@@ -65,18 +84,10 @@ export function mountPredict(session, spot) {
           { id: "predict-verdict", role: "status", class: verdict ? (verdict.right ? "verdict" : "warning") : "hint" },
           verdict?.why ??
             (state
-              ? "Click the edge that goes tight or the set that goes neutral, here or on the graph."
+              ? "In one unit of time, each active set spends 1, and adds 1 to the load of every edge that leaves it. Which has nothing left first? Choose it here or on the graph."
               : "Step on to the growth."),
         ),
-        state &&
-          h(
-            "div",
-            { class: "row" },
-            choices.map((choice) =>
-              button(run.name(choice), () => answer(choice), { class: "guess", ...spot.on(choice) }),
-            ),
-            button("Skip", () => player.go(player.index + 1), { class: "link" }),
-          ),
+        state && [groupsOf(state).map(table), button("Skip", () => player.go(player.index + 1), { class: "link" })],
       ],
     );
   }
@@ -86,11 +97,18 @@ export function mountPredict(session, spot) {
     () => {
       [on, verdict, right, asked] = [!on, null, 0, 0];
       toggle.setAttribute("aria-pressed", on);
+      display.remark();
       render();
+      if (on) bringIntoView(byId("predict"));
     },
     { id: "predict-mode", "aria-pressed": false },
   );
 
+  display.markers.push(({ frame, state }) => {
+    if (frame !== player.frame || !question()) return [];
+    const leading = groupsOf(state).flatMap(({ entries }) => entries.slice(0, 2));
+    return leading.map(({ edge, set }) => ({ named: true, ...(edge ? { edge } : { set: state.run.sets[set] }) }));
+  });
   player.mayAdvance = () => !question();
   display.addEventListener("frame", () => {
     verdict = null;

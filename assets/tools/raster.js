@@ -1,26 +1,29 @@
 // Pictures as pixels: one frame as PNG, or the whole playlist as an animated GIF.
 
-import { narrate } from "../frame/narration.js";
 import { plain } from "../frame/words.js";
 import { paint } from "../picture/canvas.js";
 import { FONT, PALETTES } from "../picture/look.js";
+import { sheetSize } from "../picture/sheet.js";
+import { wrap } from "../picture/text-width.js";
 import { h } from "../widgets/dom.js";
+import { narrate } from "../words/narration.js";
 
 const GIF_WIDTH = 900;
 const MOST_FRAMES = 160;
-const CAPTION = { height: 84, size: 17, line: 23 };
+const CAPTION = { height: 107, size: 17, line: 23 };
 
 function toCanvas(pictures, density, footer = 0) {
-  const [width, height] = [pictures[0].width, pictures[0].height].map((size) => Math.round(size * density));
-  const canvas = h("canvas", { width: width * pictures.length, height: height + footer });
+  const dots = (size) => Math.round(size * density);
+  const sheet = sheetSize(pictures);
+  const canvas = h("canvas", { width: dots(sheet.width), height: dots(sheet.height) + footer });
   const context = canvas.getContext("2d", { willReadFrequently: true });
   context.fillStyle = pictures[0].paper;
   context.fillRect(0, 0, canvas.width, canvas.height);
-  pictures.forEach(({ shapes, view }, i) => {
-    const pane = h("canvas", { width, height });
+  for (const { shapes, view, left, top, width, height } of pictures) {
+    const pane = h("canvas", { width: dots(width), height: dots(height) });
     paint(pane.getContext("2d"), shapes, view, density);
-    context.drawImage(pane, i * width, 0);
-  });
+    context.drawImage(pane, dots(left), dots(top));
+  }
   return canvas;
 }
 
@@ -32,11 +35,7 @@ function writeCaption(canvas, text, ink) {
     fillStyle: ink,
     textBaseline: "top",
   });
-  const rows = [""];
-  for (const word of text.split(" ")) {
-    if (context.measureText(rows.at(-1) + word).width > canvas.width - 32) rows.push("");
-    rows[rows.length - 1] += `${word} `;
-  }
+  const rows = wrap(text, (canvas.width - 32) / CAPTION.size);
   for (const [i, row] of rows.entries())
     context.fillText(row, 16, canvas.height - CAPTION.height + 8 + i * CAPTION.line);
 }
@@ -60,7 +59,7 @@ export async function toGif(display, { signal, progress }) {
         throw new Error("The run changed while the GIF was being drawn. Export it again.");
       const shots = display.shotsOf(frame);
       const pictures = display.pictures(shots, share ? frame.time + share * (next.time - frame.time) : frame.time);
-      const canvas = toCanvas(pictures, GIF_WIDTH / (pictures[0].width * pictures.length), CAPTION.height);
+      const canvas = toCanvas(pictures, GIF_WIDTH / sheetSize(pictures).width, CAPTION.height);
       writeCaption(canvas, plain(narrate(frame, shots[0].state, display).text), PALETTES[display.stages[0].theme].ink);
       const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
       const palette = quantize(data, 64);

@@ -7,7 +7,7 @@ export async function cytoscapeOf(id) {
   const { cy } = byId(id)._cyreg;
   // The component would copy each change into its props and back, which re-adds or drops elements.
   cy.off("add remove dragfree viewport resize tap tapstart mouseover minMaxZoomChange");
-  return cy.autoungrabify(true);
+  return cy;
 }
 
 /** Give a dcc.Graph its figure. */

@@ -56,6 +56,9 @@ const ICONS = {
   fit: "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5M12 11.5v1",
   present: "M3 5h18v11H3zM12 16v4M8 20h8",
   theme: "M20 14a8 8 0 1 1-10-10 7 7 0 0 0 10 10z",
+  side: "M3 5h18v14H3zM15 5v14",
+  answer: "M2 12q10-13 20 0q-10 13-20 0zM12 11.5v1M4 20L20 4",
+  more: "M4 7h16M4 12h16M4 17h16",
   close: "M6 6l12 12M18 6L6 18",
 };
 

@@ -9,6 +9,7 @@ function show(id, role, content) {
   const close = iconButton("close", "Dismiss", () => shown[id].remove());
   shown[id] = h("div", { id, role, class: "notice" }, h("div", {}, content), close);
   (document.querySelector("dialog[open] > div") ?? byId("notices")).append(shown[id]);
+  if (role === "alert") shown[id].scrollIntoView({ block: "nearest" });
 }
 
 export const showError = (message) => show("error", "alert", message);

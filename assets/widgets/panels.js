@@ -19,7 +19,7 @@ export function onChange(render) {
 }
 
 /** A selected or hovered edge or set, as a mark on the drawing. */
-const markOf = (run, { edge, set }, tone) => (edge ? { edge, tone } : { set: run.sets[set], tone });
+const markOf = (run, { edge, set }, tone) => ({ ...(edge ? { edge } : { set: run.sets[set] }), tone, named: true });
 
 /** Lights things on the graph while the pointer, or the keyboard's focus, is on them. */
 export function spotlight(display) {
@@ -60,3 +60,6 @@ export function reveal(element) {
   const [own, list] = [row, row.parentElement].map((part) => part.getBoundingClientRect());
   row.parentElement.scrollTop += Math.min(0, own.top - list.top) || Math.max(0, own.bottom - list.bottom);
 }
+
+/** Scroll the panels, or on a small screen the page, just far enough to show an element. */
+export const bringIntoView = (element) => element.scrollIntoView({ block: "nearest" });

@@ -37,15 +37,26 @@ class Degrees(NamedTuple):
     limit: int  # what Lemma 5 allows `active_degree` to be
 
 
+def _last_picked(sub: Subproblem, kept: list[int], edges: list[int]) -> int:
+    """A vertex in the pick's last focus and in the innermost of the tree's neutral leaves, which are nested."""
+    forest = sub.run.forest
+    if not (sub.tie and sub.pick):
+        return kept[0]
+    marked = forest.marked.copy()
+    if sub.tie.case == "I":
+        marked[sub.tie.x] = 1
+    tree = Pruner(forest, marked, kept, edges)
+    around = [*sorted(tree.leaves)[:1], *(move.node for move in sub.pick.moves if not move.deleted)]
+    return tree.vertices(min(around))[0] if around else kept[-1]
+
+
 def count_degrees(sub: Subproblem) -> tuple[int, list[Degrees]]:
     """The vertex v, numbered in the whole graph, and the count at each frame of the growth."""
     forest, instance = sub.run.forest, sub.instance
     kept = sub.pick.kept if sub.pick else [0]
     inside = set(kept)
     edges = [e for e in (sub.pick.edges if sub.pick else ()) if inside.issuperset(instance.pair(e))]
-    # The tree's neutral leaves are nested, and the pick ended in the innermost.
-    tree = Pruner(forest, forest.marked, kept, edges)
-    last = tree.vertices(min(tree.leaves))[0] if tree.leaves else kept[-1]
+    last = _last_picked(sub, kept, edges)
 
     leaving: list[set[int]] = [set() for _ in range(instance.n)]
     for edge in edges:

@@ -1,27 +1,20 @@
 // What the page reads off a timeline agrees with what the engine recorded. test_scripts.py supplies the runs.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { tieNames } from "../../assets/chapters/tie-marks.js";
-import { Graph } from "../../assets/frame/graph.js";
-import { narrate } from "../../assets/frame/narration.js";
 import { exact } from "../../assets/frame/numbers.js";
 import { findMoment, momentOf, pairPlaylist, runPlaylist, storyPlaylist } from "../../assets/frame/playlist.js";
-import { locate } from "../../assets/frame/pseudocode.js";
-import { candidates, dueTime, queue } from "../../assets/frame/readouts.js";
-import { Run } from "../../assets/frame/run.js";
-import { inKernel, stateAt } from "../../assets/frame/state.js";
-import { plain } from "../../assets/frame/words.js";
-import { makeLook } from "../../assets/picture/look.js";
-import { movingScene } from "../../assets/picture/moats.js";
-import { stillScene } from "../../assets/picture/scene.js";
-import { judge } from "../../assets/tools/predict.js";
+import { budgetLeft, candidates, dueTime, queue } from "../../assets/frame/readouts.js";
+import { inKernel, isActive, stateAt } from "../../assets/frame/state.js";
+import { makeLook, PALETTES } from "../../assets/picture/look.js";
+import { PANEL, tiePanels } from "../../assets/picture/schematic.js";
+import { wholeScene } from "../../assets/picture/sheet.js";
+import { textWidth } from "../../assets/picture/text-width.js";
+import { judge } from "../../assets/words/guess.js";
+import { LEGEND } from "../../assets/words/legend.js";
+import { locate } from "../../assets/words/pseudocode.js";
+import { solved } from "./solved.js";
 
-const solved = JSON.parse(readFileSync(process.env.KMST_RUNS)).map(({ drawing, solution, sides }) => {
-  const graph = new Graph(drawing);
-  const toRun = (trace) => new Run(trace, graph, solution);
-  return { graph, solution, runs: solution.traces.map(toRun), sides: sides.map(toRun) };
-});
 const states = solved
   .flatMap(({ runs, sides }) => [...runs, ...sides])
   .flatMap((run) => Array.from({ length: run.growth }, (_, frame) => stateAt(run, frame)));
@@ -48,23 +41,56 @@ test("the gauges put the recorded event first, with its time, its slope and its 
   }
 });
 
-test("every frame has a sentence, a line of pseudocode and a finite drawing", () => {
-  for (const { graph, solution, runs, sides } of solved) {
+test("the budgets drawn add up to what has not been spent, and run out at the set events", () => {
+  for (const state of states) {
+    const { run, frame } = state;
+    const active = state.current.filter((set) => isActive(state, set));
+    const spent = (set) => run.times[Math.min(set.neutral, set.merged, frame)] - run.times[set.born];
+    const all = run.sets.filter((set) => set.born <= frame).reduce((sum, set) => sum + spent(set), 0);
+    const left = active.reduce((sum, set) => sum + budgetLeft(state, set, run.times[frame]), 0);
+    assert.ok(Math.abs(left + all - exact(run.trace.budget).mul(run.trace.vertices.length).valueOf()) < 1e-9);
+    const next = run.events[frame];
+    if (next.type === "set") assert.equal(budgetLeft(state, run.sets[next.set], run.times[frame + 1]), 0);
+  }
+});
+
+test("every frame has a line of pseudocode and a finite drawing, all of which the legend names", () => {
+  const keys = new Set();
+  for (const { graph, solution, runs, sides, small } of solved) {
     const look = makeLook(graph, 0.5);
-    for (const frame of [...storyPlaylist(runs, solution.outcomes), ...pairPlaylist(...sides)]) {
+    for (const frame of [...storyPlaylist(runs, solution.outcomes), ...pairPlaylist(runs[0], small ?? sides[0])]) {
       const state = frame.run ? stateAt(frame.run, frame.index) : null;
-      assert.doesNotMatch(plain(narrate(frame, state, { graph, solution }).text), /undefined|NaN|null|object|^$/);
       const [listing, lit] = locate(frame, false);
       assert.ok(listing.some(([name]) => name === lit));
       const marks = frame.twin ? tieNames(state, frame.run.timeAt(frame.index)) : [];
-      const { shapes } = stillScene({ graph, frame, state, root: solution.root, added: 0 }, look, marks);
-      const drawn = [...shapes, ...movingScene(state, frame.time, look)];
-      assert.ok(
-        drawn
-          .flatMap(({ paths, circles, at }) => paths ?? circles ?? at)
-          .flat(2)
-          .every(Number.isFinite),
-      );
+      const shapes = wholeScene({ graph, frame, state, root: solution.root, added: 0 }, look, marks, frame.time);
+      const figures = shapes.flatMap(({ paths, circles, at }) => paths ?? circles ?? at).flat(2);
+      assert.ok(figures.every(Number.isFinite));
+      for (const { key } of shapes.filter(({ paths, circles }) => (paths ?? circles)?.length)) keys.add(key);
+    }
+  }
+  const unnamed = [...keys].filter((key) => key !== null && !LEGEND[key]);
+  assert.deepEqual([unnamed, keys.size > 18], [[], true]);
+});
+
+test("the tie's schematic counts the large kernel, and its words keep apart and within their panel", () => {
+  for (const { graph, solution } of solved) {
+    for (const { tie } of solution.subproblems.filter(({ tie }) => tie)) {
+      for (const { shapes, spots } of tiePanels(tie, { graph, solution }, PALETTES.light)) {
+        const counted = spots.filter(({ name, size }) => size && name !== "via e");
+        assert.equal(
+          counted.reduce((sum, { size }) => sum + size, 0),
+          tie.big_size,
+        );
+        const words = shapes.filter(({ content }) => content);
+        const half = ({ content, size }) => [(0.85 * textWidth(content) * size) / 2, 0.42 * size];
+        for (const [i, word] of words.entries()) {
+          assert.ok(half(word)[0] <= Math.min(word.at[0], PANEL.width - word.at[0]), word.content);
+          const apart = (other) =>
+            [0, 1].some((axis) => Math.abs(word.at[axis] - other.at[axis]) >= half(word)[axis] + half(other)[axis]);
+          assert.ok(words.slice(0, i).every(apart), word.content);
+        }
+      }
     }
   }
 });

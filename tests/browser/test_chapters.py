@@ -26,8 +26,16 @@ def test_the_tie_is_named_on_the_drawing_and_both_views_move_together(app):
     app.example("case-2")
     app.chapter("tie")
     drawn = app.export("frame-svg").read_text(encoding="utf-8")
-    for label in ("S₁", "S₂", "K(S₁)", "K(S₂)", "e", "f", "N₁", "N₂", "N₃"):
-        assert drawn.count(f">{label}</text>") == 2
+    for label in ("K(S₁)", "K(S₂)", "e", "f", "N₁", "N₂", "N₃"):
+        assert drawn.count(f">{label}</text>") == 2 + 3  # the panes and the schematic
+    for caption in (
+        "S₁<",
+        "e goes tight first · largest kernel now 8",
+        "f goes tight first · largest kernel now 11",
+        "ends at 8 &#60; k = 9",
+        "ends at 11 ≥ k = 9",
+    ):
+        assert drawn.count(f">{caption}") == 1
     views = "_kmst.display.stages.map((stage) => stage.view)"
     before = app.page.evaluate(views)
     app.page.mouse.move(60, 120)
@@ -69,6 +77,11 @@ def test_figure_3_and_the_probes(app):
     assert "cross at λ*" in app.text("#lines-head")
     crossing = app.page.locator("#lines-chart .scatterlayer .point")
     expect(crossing).to_have_count(1)
+    names = app.page.locator(".line-name")
+    assert names.all_inner_texts() == ["set {4, 5, 6, 7}", "edge 1–4", "edge 2–4", "edge 0–4"]
+    names.nth(1).hover()
+    assert app.page.evaluate("_kmst.display.stages[0].marks.map((mark) => mark.edge)") == [[1, 4]]
+    app.page.mouse.move(0, 0)
     before = app.picture()
     app.chart_point("lines-chart", -1, 0)
     app.page.wait_for_function("_kmst.display.stages[0].marks.length > 0")
@@ -78,13 +91,48 @@ def test_figure_3_and_the_probes(app):
         assert app.text(".probe[aria-current=true] > span:nth-child(3)").startswith(f"{app.kernel()} ")
 
 
+def test_two_thresholds_says_why_and_which(app):
+    app.example("two-thresholds")
+    assert "this run uses 2/3" in app.text("#watch")
+    app.chapter("threshold")
+    expect(app.page.locator("#other-thresholds")).to_contain_text(
+        "1/2 and 2/3, since it falls back to 2 at 0.6"
+    )
+    assert app.text("#other-thresholds").endswith("λ* = 2/3.")
+    app.chapter("grow")
+    app.enter("#k", 4)
+    assert app.text("#watch") == ""
+
+
+def test_the_schematic_and_the_graph_light_each_other(app):
+    app.example("case-1")
+    app.chapter("tie")
+    app.page.hover("#schematic [data-piece='K(X)'] >> nth=2")
+    lit = "_kmst.display.stages.map(({ marks }) => marks.find(({ tone }) => tone === 'selected')?.region.vertices)"
+    assert app.page.evaluate(lit) == [[5, 6, 7], [5, 6, 7]]
+    app.page.mouse.move(*app.place(4), steps=3)
+    expect(app.page.locator("#schematic")).to_have_attribute("data-lit", "N₁")
+    assert app.page.evaluate(lit) == [None, None]
+
+
+def test_undo_takes_back_a_choice_that_came_with_a_link(app, visit):
+    app.example("case-1")
+    app.chapter("tie")
+    app.change("#flip")
+    other = visit(app.link())
+    other.change("#undo-choice")
+    assert (other.kernel(), other.page.locator("#steering").count()) == (8, 0)
+
+
 def test_the_proof_shows_27_then_why_then_10(app):
     app.example("needs-recursion")
     app.chapter("proof")
-    assert [
-        row.split("cost ")[1].split()[0] for row in app.page.locator(".subproblem-row").all_inner_texts()
-    ] == ["27", "10"]
-    assert "{0, 1, 2, 3} has π = 8, more than π(Q) = 0" in app.text("#subproblems")
+    rows = app.page.locator(".subproblem-row")
+    assert [row.split("\n")[1:] for row in rows.all_inner_texts()] == [["27", "18"], ["10", "10"]]
+    assert "{0, 1, 2, 3} is richer, with π = 8" in app.text("#subproblems")
+    rows.first.click()
+    assert app.text("#graph-pane .caption") == "The tree picked in the whole graph, cost 27"
+    assert app.text("#result").split("\n")[:3] == ["Final answer", "Garg's tree", "10"]
     expect(app.page.locator("#guarantee annotation").nth(1)).to_contain_text("= 18 - 0 = 18")
     app.page.click(".subproblem-row >> nth=1")
     assert sorted(app.vertices(".picked")) == ["0", "1", "2", "3"]
@@ -131,14 +179,20 @@ def test_the_other_problems_replay(app):
     app.example("case-1")
     assert "Local search gives a tree that costs 223" in choose("tree", improve=True)
     assert "The tour of 7 vertices" in choose("tour")
-    assert "within the budget 60 has 4 vertices and costs 51" in choose("budget", budget="60")
+    assert "fits the budget B = 60 has 4 vertices and costs 51" in choose("budget", budget="60")
+    assert (app.page.input_value("#k"), "Your k = 7 returns" in app.text("#notes")) == ("5", True)
+    app.change("#lambda-below")
+    app.press("Home")
+    assert "below the threshold λ* for k = 5" in app.text()
+    choose("tree")
+    assert app.page.input_value("#k") == "7"
 
     app.example("case-1")
     app.tap(9)
     app.change("#make-root")
     assert "9" in app.vertices(".picked")
     assert (len(app.vertices(".picked")), len(app.vertices("node"))) == (7, 10)
-    assert choose("tree").count("join it at once") == app.page.evaluate("_kmst.runs.length")
+    assert choose("tree").count("is joined to the root") == app.page.evaluate("_kmst.runs.length")
     app.press("Home")
     assert ">root +4</text>" in app.export("frame-svg").read_text(encoding="utf-8")
     for chapter in ("threshold", "tie", "pick", "proof", "debug"):

@@ -1,4 +1,5 @@
 import subprocess
+from fractions import Fraction
 
 from playwright.sync_api import expect
 
@@ -145,3 +146,20 @@ def test_predict_mode(app):
     app.page.click(".guess:has-text('set {4, 5, 6, 7}')")
     assert app.text("#predict-verdict").startswith("Right: set {4, 5, 6, 7} ties")
     assert (app.frame, app.text("#score")) == (11, "2 of 3 right")
+
+
+def test_predict_lists_every_candidate_with_the_numbers_that_decide(app):
+    app.example("case-1")
+    app.page.click("#predict-mode")
+    assert app.page.locator(".guess").count() == 45 + 10
+    while app.page.locator(".guess").count():
+        waits = {}
+        for table in app.page.locator("#predict .rows").all():
+            rate = 2 if table.inner_text().startswith("Fills from both") else 1
+            for name, whole, gone, left in (
+                row.split("\n") for row in table.locator(".guess").all_inner_texts()
+            ):
+                assert Fraction(whole) - Fraction(gone) == Fraction(left)
+                waits[name] = Fraction(left) / rate
+        app.page.get_by_text(min(waits, key=waits.get), exact=True).click()
+    assert app.text("#score") == f"{app.frame} of {app.frame} right" != "0 of 0 right"

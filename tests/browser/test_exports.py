@@ -46,7 +46,8 @@ def test_pictures_and_data(app):
     assert (0xC8, 0x38, 0x0A) in {
         colour for _, colour in Image.open(app.export("frame-png")).convert("RGB").getcolors(10**6)
     }
-    assert app.export("frame-tex").read_text().count("fill=kmstc8380a") == 7
+    picked = app.export("frame-tex").read_text(encoding="utf-8").split("fill=kmstc8380a")[1].split(";")[0]
+    assert picked.count("circle") == 7
     assert Image.open(app.export("run-gif")).n_frames > 23
 
     original = example("case-1")
@@ -73,7 +74,7 @@ def test_stored_links_views_and_timelines_still_open(visit, url):
     assert app.picture() == steered
     app.upload(SAMPLES / "timeline-v1.json")
     app.press("End")
-    assert "The cheapest of 2 trees on 4 vertices costs 10" in app.text()
+    assert "the cheapest of the 2 picked trees: 4 vertices at cost 10" in app.text()
 
 
 def test_a_label_full_of_markup_stays_text_everywhere(app, visit, tmp_path):

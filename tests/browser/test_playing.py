@@ -103,15 +103,39 @@ def test_the_slider_keeps_the_view_and_the_moment(app):
         app.enter("#lambda", value)
         assert (app.text("#graph-pane .clock"), app.kernel(), app.place(4)) == ("time 51.875", kernel, place)
     assert app.page.input_value("#lambda") == "55/2"
+    app.enter("#lambda", "1e9")
+    assert app.page.input_value("#lambda") == "1000000000"
+
+
+def test_back_and_forward_go_through_the_graphs_and_the_chapters(app):
+    def travel(step):
+        with app.changing():
+            app.page.evaluate(f"history.go({step})")
+        return app.text("#open"), app.page.get_attribute("html", "data-chapter"), app.frame
+
+    app.go(5)
+    app.example("case-1")
+    app.enter("#k", 4)
+    app.go(2)
+    app.chapter("proof")
+    end = app.frame
+    assert [travel(-1), app.page.input_value("#k")] == [("Case I", "grow", 2), "4"]
+    assert travel(-1) == ("Two kernels join", "grow", 5)
+    assert travel(2) == ("Case I", "proof", end)
+
+    app.chapter("edit")
+    with app.changing():
+        app.page.mouse.click(200, 450)
+    assert (travel(-1)[:2], len(app.vertices("node"))) == (("case-1 (edited)", "proof"), 11)
 
 
 def test_the_window_widens_and_narrows(app):
     app.example("case-1")
     app.page.click("#wider")
-    assert app.text(".ends").split() == ["0", "193/4"]
+    assert app.page.locator(".end").all_inner_texts() == ["0", "193/4"]
     expect(app.page.locator("#sweep-title")).to_contain_text("exact")
     app.page.click("#narrower", click_count=2)
-    assert app.text(".ends").split() == ["579/32", "965/32"]
+    assert app.page.locator(".end").all_inner_texts() == ["579/32", "965/32"]
     app.example("clusters")
     expect(app.page.locator("#sweep-title")).to_contain_text("sampled")
 

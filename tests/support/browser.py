@@ -79,7 +79,8 @@ class App:
         self.page.evaluate("document.activeElement.blur()")
 
     def chapter(self, name):
-        self.change(f"#chapter-{name}")
+        with self.changing():
+            self.tool(f"#chapter-{name}")
 
     def press(self, *keys):
         for key in keys:
@@ -100,9 +101,12 @@ class App:
         return int(self.text(f"#{pane}-pane .kernel-now"))
 
     def vertices(self, style):
-        script = (
-            "(style) => document.getElementById('graph')._cyreg.cy.nodes(style).map((n) => n.data('label'))"
-        )
+        """The labels of the vertices drawn as ".picked" or ".faded", or of every "node"."""
+        script = """(style) => {
+            const [{ graph, scene }] = _kmst.display.stages;
+            const chosen = [...graph.xy.keys()].filter((v) => style === 'node' || style === `.${scene.styleOf(v)}`);
+            return chosen.map((vertex) => graph.label(vertex));
+        }"""
         return self.page.evaluate(script, style)
 
     def place(self, *vertices):
@@ -130,21 +134,26 @@ class App:
         return marker
 
     def picture(self):
-        """The canvases' pixels, the vertices' styles and the sentence."""
+        """The canvases' pixels and the sentence."""
         return self.page.evaluate("""() => [
             ...[...document.querySelectorAll('#graph-pane .below canvas')].map((c) => c.toDataURL()),
-            document.getElementById('graph')._cyreg.cy.nodes().map((node) => node.classes().join()).join(),
             document.getElementById('narration').textContent,
         ]""")
 
+    def tool(self, selector):
+        """Press one of the header's tools, which a narrow screen keeps in a menu."""
+        if not self.page.is_visible(selector):
+            self.page.click("#more")
+        self.page.click(selector)
+
     def export(self, name):
-        self.page.click("#export")
+        self.tool("#export")
         with self.page.expect_download() as download:
             self.page.click(f"#export-{name}")
         return download.value.path()
 
     def link(self):
-        self.page.click("#export")
+        self.tool("#export")
         link = self.page.input_value("#link")
         self.press("Escape")
         return link

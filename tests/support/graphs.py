@@ -69,5 +69,16 @@ def prune_variation(seed):
     return shuffled([(u, v, cost and 2 * cost + rng.randint(-3, 3)) for u, v, cost in edges], rng)
 
 
+def long_bridge(ring=False):
+    """Two heavy clusters with six light vertices between them, and in a ring one dear edge as well."""
+    graph = nx.Graph()
+    for hub in (0, 8):
+        nx.add_star(graph, range(hub, hub + 8), weight=0)
+    nx.add_path(graph, [0, *range(16, 22), 8], weight=10)
+    if ring:
+        graph.add_edge(0, 8, weight=40)
+    return graph
+
+
 def possible_ks(graph):
     return range(1, max(map(len, nx.connected_components(graph))) + 1)

@@ -21,6 +21,7 @@ from kmst.visualizer.page import payloads
 
 ENTRY = "lecture/main.js"
 STYLES = ("controls", "dialogs", "header", "layout", "legend", "stage", "story", "theme", "transport")
+LIBRARIES = ("cytoscape", "d3-array", "d3-contour", "fraction.js", "quickselect", "rbush")
 _IMPORT = re.compile(r'^((?:import .*|\}) from )"(\.[^"]+)";$', re.MULTILINE)
 
 
@@ -36,9 +37,7 @@ def lecture_html(stored: StoredGraph, answer: Answer, progress: Progress = quiet
         "solution": payloads.solution(answer, progress),
         "sides": [encode(other_run(top, 0, Lambda(top.threshold, side), {})) for side in (-1, 1)],
     }
-    licences = "\n\n".join(
-        _asset(f"vendor/{name}.LICENSE") for name in ("cytoscape", "d3-array", "d3-contour", "fraction.js")
-    )
+    licences = "\n\n".join(_asset(f"vendor/{name}.LICENSE") for name in LIBRARIES)
     return Template(_asset("lecture/page.html")).substitute(
         title=escape(f"{stored.name or 'kmst'}, k = {answer.k}"),
         style="".join(_asset(f"styles/{name}.css") for name in STYLES),

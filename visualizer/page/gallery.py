@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import random
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
+from functools import cache
 
 from kmst.core import InputError, read_graph
 from kmst.core.graphs.instance import Graph
@@ -52,16 +53,27 @@ EXAMPLES = [
     Example(
         "two-thresholds",
         "Two thresholds",
-        "Sweep λ₁ from 1/2 to 2/3: the largest kernel grows, shrinks and grows again.",
+        "The largest kernel reaches 3 at λ₁ = 1/2. From 0.6, {0, 4} lasts long enough to absorb it as a "
+        "neutral set, and it counts again only from 2/3. Either threshold serves; this run uses 2/3.",
     ),
     Example("zero-threshold", "Threshold at zero", "Free edges already hold k vertices, so λ* = 0."),
     Example("all-ties", "Everything ties", "A grid in which all twelve edges go tight at the same instant."),
     Example(
         "clusters",
         "Fifty points in clusters",
-        "Dense clusters pool their budgets and keep growing, long after lone points have gone neutral.",
+        "Dense clusters pool what is left of their budgets and keep growing, long after lone points have gone neutral.",
     ),
 ]
+
+
+@cache
+def listing() -> list[dict[str, object]]:
+    """The examples, each with the size and the k of which its description is true."""
+    graphs = (example(entry.name) for entry in EXAMPLES)
+    return [
+        {**asdict(entry), "size": [len(graph), graph.number_of_edges()], "k": graph.graph["k"]}
+        for entry, graph in zip(EXAMPLES, graphs, strict=True)
+    ]
 
 
 def example(name: str) -> Graph:

@@ -40,7 +40,8 @@ def drawing(stored: StoredGraph, progress: Progress = quiet) -> Json:
         positions = [[float(x), float(y)] for x, y in stored.points]
         scale = _length_per_cost(instance, positions)
     edges = [[*instance.pair(edge), str(instance.cost(edge))] for edge in _edges_to_send(instance)]
-    return {**about, "positions": positions, "edges": edges, "length_per_cost": scale}
+    laid_out = stored.points is None
+    return {**about, "positions": positions, "laid_out": laid_out, "edges": edges, "length_per_cost": scale}
 
 
 def _edges_to_send(instance: Instance) -> list[int]:

@@ -71,7 +71,17 @@ class Workspace:
         root = self.request.get("problem", {}).get("root")
         return None if root.value is None else root.whole(0, self.stored.instance.n)
 
+    @cached_property
+    def kind(self) -> str:
+        return self.request.get("problem", {}).get("kind", "tree").text("tree", "tour", "budget")
+
     def plain_answer(self) -> Answer:
+        """Garg's tree for the request's k, or for the k that a budget leads to."""
+        if self.kind == "budget":
+            budget = Fraction(self.request["problem"]["budget"].number())
+            return self.remember(
+                (self.kind, budget), lambda: spend(self.stored.instance, budget, self.progress)[0]
+            )
         k = self.request["k"].whole(1)
         return self.remember(
             (k, self.root), lambda: find_answer(self.stored.instance, k, self.root, self.progress)
@@ -79,16 +89,10 @@ class Workspace:
 
     def answer(self) -> Answer:
         """The answer to the whole problem: a tree, a tour or a budget, improved or made exact."""
-        problem = self.request.get("problem", {})
-        kind = problem.get("kind", "tree").text("tree", "tour", "budget")
-        if kind == "budget":
-            budget = Fraction(problem["budget"].number())
-            return self.remember(
-                (kind, budget), lambda: spend(self.stored.instance, budget, self.progress)[0]
-            )
         plain = self.plain_answer()
-        if kind == "tour":
-            return make_tour(plain)
+        if self.kind != "tree":
+            return make_tour(plain) if self.kind == "tour" else plain
+        problem = self.request.get("problem", {})
         improve, exact = (problem.get(option).value is True for option in ("improve", "exact"))
 
         def refine() -> Answer:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import mimetypes
-from dataclasses import asdict
 
 from dash import Dash
 from flask import Flask
@@ -40,7 +39,7 @@ def server_opening(start: Json) -> Flask:
     app.layout = page(
         {
             "start": start,
-            "gallery": [asdict(example) for example in gallery.EXAMPLES],
+            "gallery": gallery.listing(),
             "routes": app.get_relative_path("/_kmst/"),
             "max_file_bytes": MAX_FILE_BYTES,
         }

@@ -15,8 +15,9 @@ CHARTS = ("sweep-chart", "lines-chart", "forest-chart", "k-chart")
 
 def page(boot: Json) -> html.Div:
     """`boot` is what the page starts from: the first view, the gallery and the limits."""
+    lines = html.Div([_chart("lines-chart"), html.Div(id="lines-names")], id="lines")
     panels = [
-        _panel("threshold", html.Div(id="lines-head"), _chart("lines-chart"), html.Div(id="probes")),
+        _panel("threshold", html.Div(id="lines-head"), lines, html.Div(id="probes")),
         _panel("tie"),
         _panel("pick"),
         _panel("proof", html.Div(id="proof-body"), _chart("k-chart")),
@@ -45,6 +46,7 @@ def page(boot: Json) -> html.Div:
     ]
     main = [
         html.Div([_pane("twin"), _pane("graph")], id="stage"),
+        html.Div(id="schematic", hidden=True),
         html.Div(id="legend"),
         html.Div(id="transport"),
         html.Div(sweep, id="sweep"),

@@ -1,11 +1,14 @@
-from itertools import combinations
+from collections import Counter
+from itertools import chain, combinations, pairwise
+
+import networkx as nx
 
 from kmst.core.explore.other_k import every_k, k_with_case
 from kmst.core.explore.proof_figures import count_degrees, lambda_two
 from kmst.core.explore.tie_story import tell
 from kmst.core.graphs.instance import from_networkx
 from kmst.core.problems.cheapest_tree import find_answer
-from support.graphs import clumps, example, possible_ks, rival_chains, tie_heavy
+from support.graphs import clumps, example, possible_ks, prune_variation, rival_chains, tie_heavy
 from support.reference import optimum
 
 
@@ -50,9 +53,66 @@ def test_the_cases_are_told_in_the_papers_terms():
         for sub in find_answer(from_networkx(example(name)), k).subproblems
     )
     assert (one.case, one.e, one.small_size, one.big_size) == ("I", (0, 4), 4, 8)
-    assert [list(region.vertices) for region in one.kernels + one.path] == [[0, 1, 2, 3], [5, 6, 7], [4]]
+    assert [list(region.vertices) for region in one.chain] == [[0, 1, 2, 3], [4], [5, 6, 7]]
     assert (two.case, two.e, two.f, two.small_size, two.big_size) == ("II", (1, 5), (9, 10), 8, 11)
-    assert [list(region.vertices) for region in two.path] in ([[8], [9], [10]], [[10], [9], [8]])
+    assert [list(region.vertices) for region in two.chain[1:-1]] in ([[8], [9], [10]], [[10], [9], [8]])
+
+
+def kernel_around(run, vertex):
+    """By the definition: delete a neutral set that one edge leaves, until there is none."""
+    forest = run.forest
+    tree = nx.Graph(map(forest.instance.pair, forest.edges))
+    tree.add_node(vertex)
+    tree = tree.subgraph(nx.node_connected_component(tree, vertex)).copy()
+    neutral = [set(forest.members(node)) for node in range(len(forest)) if forest.marked[node]]
+    while leaf := next((s for s in neutral if nx.cut_size(tree, s & set(tree)) == 1), None):
+        tree.remove_nodes_from(leaf)
+    return tree
+
+
+def test_the_pieces_of_the_tie_are_its_two_kernels():
+    shapes = Counter()
+    makers = (tie_heavy, clumps, rival_chains)
+    for k, sub in top_subproblems(make(seed) for make in makers for seed in range(25)):
+        tie, story = sub.tie, tell(sub.tie, sub.pick)
+        pieces = [set(region.vertices) for region in story.chain]
+        small, big = (kernel_around(run, min(pieces[0])) for run in (tie.small, tie.big))
+        assert all(pieces)
+        assert sorted(chain(*pieces)) == sorted(big)
+        assert len(small) <= story.small_size < k <= len(big) == story.big_size
+        assert set(small) == pieces[0].union(story.shortcut.vertices, pieces[-1] if story.f else ())
+        assert [nx.cut_size(big, a, b) for a, b in pairwise(pieces)] == [1] * (len(pieces) - 1)
+        assert all(set(story.f or story.e) & piece for piece in pieces[story.link : story.link + 2])
+        for edge, run in ((story.e, tie.small if story.f else tie.big), (story.f or story.e, tie.big)):
+            assert run.time(run.steps.index(sub.instance.edge_between(*edge))) == run.time(tie.position)
+        for side, end in zip(story.sides, (pieces[0], pieces[-1]), strict=True):
+            assert side is None or (
+                set(side.kernel.vertices) <= end and set(story.e) & set(side.set.vertices)
+            )
+        shapes[story.case, all(story.sides), bool(story.shortcut.vertices)] += 1
+    assert len(shapes) == 5
+
+
+def test_v_is_where_the_pick_ends_and_its_moats_pay_for_the_rest():
+    """The counted moats are those that the tree leaves, but for those around v in the outermost neutral leaf."""
+    makers = (tie_heavy, clumps, rival_chains, prune_variation)
+    for _, sub in top_subproblems(make(seed) for make in makers for seed in range(12)):
+        run, forest, (last, _) = sub.run, sub.run.forest, count_degrees(sub)
+        sets = [set(forest.members(node)) for node in range(len(forest))]
+        degrees = [sum(len(members & set(edge)) == 1 for edge in sub.tree.edges) for members in sets]
+        x = sub.tie.x if sub.tie.case == "I" else None
+        leaves = [
+            s for node, s in enumerate(sets) if degrees[node] == 1 and (forest.marked[node] or node == x)
+        ]
+        assert all(last in leaf for leaf in leaves)
+        assert all(last in sets[move.node] for move in sub.pick.moves if not move.deleted)
+        outermost = max(leaves, key=len, default=set())
+        counted = sum(
+            run.clock.value(y)
+            for members, degree, y in zip(sets, degrees, run.duals, strict=True)
+            if degree and not (last in members and members <= outermost)
+        )
+        assert sub.tree.cost <= 2 * counted <= 2 * sub.own_bound
 
 
 def test_finding_a_case_and_solving_for_every_k():

@@ -1,5 +1,5 @@
 // The two listings, and which line a frame is on.
-import { leader } from "./playlist.js";
+import { leader } from "../frame/playlist.js";
 
 const MAIN = [
   ["begin", 0, "each vertex is an active set with budget λ₁"],
@@ -11,7 +11,7 @@ const MAIN = [
   ["join", 2, "both were active: join the kernels"],
   ["prune", 0, "prune each tree down to its kernel"],
   ["picked", 0, "pick k vertices from the large tree"],
-  ["bound", 0, "solve again inside each richer set"],
+  ["bound", 0, "solve again inside each large, richer set"],
   ["answer", 0, "return the cheapest tree"],
 ];
 

@@ -1,0 +1,30 @@
+// A sheet is pictures laid out for export. A picture is { shapes, view, left, top, width, height, paper }.
+
+import { movingScene } from "./moats.js";
+import { stillScene } from "./scene.js";
+import { text } from "./shapes.js";
+import { textWidth, wrap } from "./text-width.js";
+import { vertexScene } from "./vertices.js";
+
+export const sheetSize = (pictures) => ({
+  width: Math.max(...pictures.map(({ left, width }) => left + width)),
+  height: Math.max(...pictures.map(({ top, height }) => top + height)),
+});
+
+/** Everything in a frame as one list of shapes, from the bottom up. */
+export function wholeScene(shot, look, marks, time) {
+  const scene = stillScene(shot, look, marks);
+  return [...movingScene(shot.state, scene, time, look), ...scene.shapes, ...vertexScene(shot, scene, time, look)];
+}
+
+/** A caption in the strip above the look's window, which is `height` high and which labels keep out of. */
+export function captionShapes(content, { window, unit, colours }, height) {
+  const [width, left, top] = [window.maxX - window.minX - 16 * unit, window.minX + 8 * unit, window.minY - height];
+  let size = 15 * unit;
+  while (size > 6 * unit && wrap(content, width / size, true).length * 1.2 * size > height) size *= 0.92;
+  const rows = wrap(content, width / size, true);
+  const style = { size, bold: true, fill: colours.ink, halo: colours.paper };
+  return rows.map((row, i) =>
+    text([left + (textWidth(row, true) * size) / 2, top + (height * (i + 0.55)) / rows.length], row, style),
+  );
+}

@@ -1,0 +1,19 @@
+// The key under the drawing: all that the stages draw now, and how many edges they leave out.
+
+import { showsEveryLoad } from "../frame/readouts.js";
+import { fill, h } from "../widgets/dom.js";
+import { LEGEND, tellHidden } from "../words/legend.js";
+
+export function showLegend(element, stages) {
+  const keys = Object.keys(LEGEND).filter((key) => stages.some((stage) => stage.draws(key)));
+  const [{ scene, graph }] = stages;
+  const someLoads = scene?.loads.length > 0 && !showsEveryLoad(graph);
+  const hidden = scene ? tellHidden(scene.edgesDrawn, graph.edgeCount, someLoads) : "";
+  if (element.dataset.shows === keys + hidden) return;
+  element.dataset.shows = keys + hidden;
+  fill(
+    element,
+    keys.map((key) => h("span", { class: `key-${key}` }, h("i"), LEGEND[key])),
+    hidden && h("b", { id: "hidden-edges", title: "Those that do not matter in this frame are hidden." }, hidden),
+  );
+}

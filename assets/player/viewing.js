@@ -1,0 +1,60 @@
+// How the page is viewed: presenting, the theme, and what a lecturer hides.
+
+import { h, iconButton } from "../widgets/dom.js";
+
+const root = document.documentElement;
+
+export class Viewing {
+  /** `restyle` is called when colours or the size of type have changed. */
+  constructor(restyle) {
+    this.restyle = restyle;
+    const hide = (name) => () => this.#flag(name, `no-${name}`);
+    const switches = [
+      ["side", "Hide the side panel", "S", hide("side")],
+      ["answer", "Hide the answer", "A", hide("answer")],
+      ["present", "Presentation mode", "P", () => this.present(!root.classList.contains("presenting"))],
+      ["theme", "Light or dark", "T", () => this.toggleTheme()],
+    ];
+    this.keys = switches.map(([, does, key, action]) => ({ keys: [key], does, action }));
+    this.buttons = switches.map(([name, does, key, action]) => {
+      const id = { side: "hide-side", answer: "hide-answer" }[name] ?? name;
+      const control = iconButton(name, `${does} (${key})`, action, {
+        id,
+        "aria-pressed": name === "theme" ? null : false,
+      });
+      control.append(h("span", { class: "in-menu" }, does));
+      return control;
+    });
+    document.addEventListener("fullscreenchange", () => document.fullscreenElement || this.present(false));
+    const theme = stored("kmst-theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
+    root.dataset.theme = theme === "dark" ? "dark" : "light";
+  }
+
+  present(on) {
+    this.#flag("present", "presenting", on);
+    if (on)
+      root.requestFullscreen?.().catch(() => {}); // large type is still worth having
+    else if (document.fullscreenElement) document.exitFullscreen();
+  }
+
+  toggleTheme() {
+    root.dataset.theme = stored("kmst-theme", root.dataset.theme === "dark" ? "light" : "dark");
+    this.restyle();
+  }
+
+  #flag(name, flag, on) {
+    const control = this.buttons.find(({ id }) => id.endsWith(name));
+    control.setAttribute("aria-pressed", root.classList.toggle(flag, on));
+    this.restyle();
+  }
+}
+
+/** A setting that outlives the page, where the browser allows that. */
+function stored(key, value) {
+  try {
+    if (value) localStorage.setItem(key, value);
+    return localStorage.getItem(key);
+  } catch {
+    return value;
+  }
+}

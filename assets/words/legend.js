@@ -1,0 +1,35 @@
+// What the legend calls each kind of shape, in its order. A frame's legend is the keys of the shapes that it draws.
+
+export const LEGEND = {
+  active: "active set",
+  neutral: "neutral set",
+  path: "set on the path",
+  kernel: "kernel",
+  budget: "budget left",
+  moat: "moat",
+  neutralMoat: "neutral set's moat",
+  edge: "edge",
+  load: "load",
+  spentLoad: "stalled load",
+  forest: "forest",
+  pruned: "pruned",
+  picked: "picked tree",
+  undecided: "not yet decided",
+  unused: "rest of the forest",
+  tour: "tour",
+  walk: "walk",
+  beneath: "Garg's tree",
+  leftOut: "left out",
+  tied: "tied edge",
+  quiet: "away from the tie",
+  event: "this step",
+  named: "named set",
+  richer: "richer set",
+  differs: "differs",
+  selected: "selected",
+};
+
+export function tellHidden(drawn, all, someLoads) {
+  if (drawn < all) return `${drawn.toLocaleString("en")} of ${all.toLocaleString("en")} edges drawn`;
+  return someLoads ? "loads on each set's next edge only" : "";
+}

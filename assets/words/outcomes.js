@@ -1,0 +1,53 @@
+// The sentences of the closing frames: the answer, and what is made of it.
+
+import { exact, ratio, trueRatio } from "../frame/numbers.js";
+import { count, num, say } from "../frame/words.js";
+
+export const tellOutcome = (frame, { graph, solution }) =>
+  OUTCOMES[frame.outcome.kind](frame.outcome, frame, graph, solution);
+
+function besideGarg({ cost }, { outcomes: [garg] }) {
+  return exact(cost).equals(garg.cost)
+    ? say`the same as Garg's`
+    : say`against ${num(garg.cost)} for Garg's, drawn beneath it`;
+}
+
+const within = (what, cost, bound) =>
+  exact(cost).equals(bound)
+    ? `So this ${what} is optimal.`
+    : `So this ${what} costs at most ${ratio(cost, bound)} times the optimum.`;
+
+const OUTCOMES = {
+  answer({ vertices, cost, bound }, _frame, graph, { root, subproblems }) {
+    const which = subproblems.length > 1 ? `the cheapest of the ${subproblems.length} picked trees` : "the picked tree";
+    const trimmed = root === null ? "" : ", trimmed";
+    const rooted = root === null ? "" : ` with root ${graph.label(root)}`;
+    return say`Garg's tree is ${which}${trimmed}: ${count(vertices.length)} at cost ${num(cost)}. The lower bound is ${num(bound)}: no tree on ${count(vertices.length)}${rooted} costs less. ${within("tree", cost, bound)}`;
+  },
+  improved: (outcome, frame) =>
+    say`Local search gives a tree that costs ${num(outcome.cost)}, ${besideGarg(outcome, frame)}. ${within("tree", outcome.cost, outcome.bound)}`,
+  optimum: (outcome, frame) =>
+    say`The optimum costs ${num(outcome.cost)}, ${besideGarg(outcome, frame)}. The true ratio of Garg's tree is ${trueRatio(frame.outcomes[0].cost, outcome.cost)}.`,
+  incumbent: (outcome, frame) =>
+    say`The exact search stopped without a proof. Its best tree costs ${num(outcome.cost)}, ${besideGarg(outcome, frame)}. The optimum is at least ${num(outcome.bound)}.`,
+  walk({ vertices }, { step }, graph) {
+    if (!step) return say`Start at ${graph.label(vertices[0])} and walk around the tree, along each edge twice.`;
+    const seen = new Set(vertices.slice(0, step));
+    const skipped = step - 1 - vertices.indexOf([...seen].at(-1));
+    return say`The walk reaches ${graph.label(vertices[step])}, stop ${seen.size + 1}.${skipped ? ` The tour skips ${count(skipped)} seen before and goes straight there.` : ""}`;
+  },
+  tour({ vertices, edges, cost, bound }, _frame, graph, { root }) {
+    const verdict = exact(cost).lte(exact(bound).mul(2))
+      ? within("tour", cost, bound)
+      : "This tour costs more than twice that, because these costs break the triangle inequality.";
+    const detours =
+      graph.allEdgesKnown && edges.some((edge) => !graph.edge(edge)) ? " Legs with no edge go by a shortest path." : "";
+    const rooted = root === null ? "" : ` through ${graph.label(root)}`;
+    return say`The tour of ${count(vertices.length)} costs ${num(cost)}. No tour of ${count(vertices.length)}${rooted} costs less than ${num(bound)}. ${verdict}${detours}`;
+  },
+  budget({ vertices, cost, bound }, _frame, _graph, { k }) {
+    if (vertices.length === k)
+      return say`Garg's tree on ${count(k)} costs ${num(cost)}, within the budget B = ${num(bound)}. No tree within B has more vertices.`;
+    return say`The largest part of Garg's tree that fits the budget B = ${num(bound)} has ${count(vertices.length)} and costs ${num(cost)}. Another tree within B may have more vertices, but none has more than ${k}.`;
+  },
+};

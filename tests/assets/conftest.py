@@ -1,0 +1,100 @@
+"""Records runs of every kind of problem on seeded graphs full of ties, and hands them to scripts in Node."""
+
+import json
+import os
+import shutil
+import subprocess
+from fractions import Fraction
+
+import networkx as nx
+import pytest
+
+from kmst.core.explore.other_runs import other_run
+from kmst.core.explore.sweep import sweep
+from kmst.core.formats.stored_graph import StoredGraph
+from kmst.core.garg.clock import Lambda
+from kmst.core.problems.budget import spend
+from kmst.core.problems.cheapest_tree import find_answer
+from kmst.core.problems.tour import make_tour
+from kmst.core.timeline.recording import trace_run
+from kmst.core.timeline.stored_timeline import encode
+from kmst.visualizer.page import payloads
+from support.graphs import clumps, example, long_bridge, possible_ks, prune_variation, rival_chains, tie_heavy
+from support.skips import require
+
+
+def answers():
+    makers = (clumps, rival_chains, tie_heavy, lambda seed: clumps(seed, 11))
+    for index, graph in enumerate(make(seed) for seed in range(12) for make in makers):
+        stored, ks = StoredGraph.of(graph), possible_ks(graph)
+        rooted = index % 5 == 0 and len(ks) == len(graph)
+        answer = find_answer(stored.instance, ks[index * 7 % len(ks)], 0 if rooted else None)
+        if index % 7 == 1:
+            answer = answer.improved().optimized(30)
+        elif index % 7 == 2:
+            answer = make_tour(answer)
+        elif index % 7 == 3 and not rooted:
+            answer = spend(stored.instance, answer.tree.cost * Fraction(index % 3 + 2, 4))[0]
+        yield stored, answer
+
+    # Chosen for the rarer sentences.
+    steep = nx.complete_graph(4)
+    nx.set_edge_attributes(steep, {(u, v): 1 if v == u + 1 else 50 for u, v in steep.edges}, "weight")
+    yield StoredGraph.of(steep), make_tour(find_answer(StoredGraph.of(steep).instance, 4))
+    names = ("needs-recursion", "two-thresholds", "prune-inside-pick", "case-2")
+    rare = [(graph, graph.graph["k"]) for graph in map(example, names)]
+    rare += [(clumps(19), 14), (clumps(18), 4), (tie_heavy(7), 2), (tie_heavy(13), 4)]
+    rare += [
+        (clumps(1), 4),
+        (clumps(8), 4),
+        (clumps(24), 5),
+        (long_bridge(), 19),
+        (long_bridge(ring=True), 19),
+    ]
+    rare += [(prune_variation(1), k) for k in range(8, 19, 3)]
+    for graph, k in rare:
+        stored = StoredGraph.of(graph)
+        yield stored, find_answer(stored.instance, k)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("kmst.core.garg.recursion.ALLOWANCE", 0)
+        stored = StoredGraph.of(example("two-thresholds"))
+        answer = find_answer(stored.instance, 3)
+    yield stored, answer.with_tree("incumbent", answer.tree, answer.lower_bound)
+
+
+def recording(stored, answer):
+    top = answer.subproblems[0]
+    tie, star = top.tie, top.threshold
+    flip = tie and ((tie.big.forest.members(tie.x)[0],) if tie.case == "I" else top.instance.pair(tie.e))
+    curve = sweep(top.instance, star / 2, star * 3 / 2, star)
+    return {
+        "drawing": payloads.drawing(stored),
+        "solution": payloads.solution(answer),
+        "sides": [encode(other_run(top, 0, Lambda(star, side), {})) for side in (-1, 1)],
+        "small": tie and encode(trace_run(tie.small, 0, "small")),
+        "steered": tie and encode(other_run(top, 0, None, {tie.position: flip})),
+        "sweep": {"exact": curve.exact, "points": [[str(at), size] for at, size in curve.points]},
+    }
+
+
+@pytest.fixture(scope="session")
+def recordings():
+    return json.loads(json.dumps([recording(*solved) for solved in answers()]))
+
+
+@pytest.fixture(scope="session")
+def node(recordings, tmp_path_factory):
+    """Runs Node with these arguments, and gives its output."""
+    program = require(
+        shutil.which("node"), "Node.js 20 or newer is not on PATH. On Debian: apt-get install nodejs"
+    )
+    path = tmp_path_factory.mktemp("runs") / "runs.json"
+    path.write_text(json.dumps(recordings))
+
+    def run(*arguments):
+        environment = os.environ | {"KMST_RUNS": str(path)}
+        done = subprocess.run([program, *arguments], env=environment, capture_output=True, encoding="utf-8")
+        assert done.returncode == 0, done.stdout + done.stderr
+        return done.stdout
+
+    return run

@@ -1,0 +1,68 @@
+// Prints every sentence that the page can say of the recorded runs, with where it says it, for test_claims.py.
+import { momentOf, pairPlaylist, runPlaylist, storyPlaylist } from "../../assets/frame/playlist.js";
+import { queue } from "../../assets/frame/readouts.js";
+import { stateAt } from "../../assets/frame/state.js";
+import { caption } from "../../assets/words/captions.js";
+import { judge } from "../../assets/words/guess.js";
+import { narrate } from "../../assets/words/narration.js";
+import { tellDegrees, tellOwnBound, tellProblem, tellSubproblems } from "../../assets/words/proof.js";
+import { tellBracket, tellThresholds, withBrackets } from "../../assets/words/threshold.js";
+import { tellSteering, tellTie } from "../../assets/words/tie.js";
+import { solved } from "./solved.js";
+
+const exactly = (parts) =>
+  [parts]
+    .flat(2)
+    .map((part) => (part.main ? part.text + part.main.replace(/[^⁺⁻]/g, "") : part))
+    .join("");
+
+function sentencesOf({ graph, solution, sweep, runs, sides, small, steered }) {
+  const said = [];
+  const all = [...runs, ...sides, small, steered];
+  const place = ({ run, index }) => [all.indexOf(run), index];
+  const say = (text, where) => said.push({ text: exactly(text), ...where });
+  const pairs = [sides, sides.toReversed(), [runs[0], small], [steered, runs[0]]].filter((pair) => pair.every(Boolean));
+  const frames = [
+    ...storyPlaylist(runs, solution.outcomes),
+    ...sides.flatMap(runPlaylist),
+    ...pairs.flatMap((pair) => pairPlaylist(...pair)),
+  ];
+  for (const frame of frames) {
+    const state = frame.run ? stateAt(frame.run, frame.index) : null;
+    const where = frame.outcome
+      ? { outcome: solution.outcomes.indexOf(frame.outcome), step: frame.step }
+      : { at: place(frame), twin: frame.twin && place(frame.twin) };
+    const { text, aside } = narrate(frame, state, { graph, solution });
+    say([text, " ", aside], where);
+    for (const { text: words, figure = "" } of caption({ frame, state }, Boolean(frame.twin)))
+      say([words, figure], where);
+    if (frame.twin) {
+      const twin = { frame: frame.twin, state: stateAt(frame.twin.run, frame.twin.index) };
+      for (const { text: words, figure = "" } of caption(twin, true)) say([words, figure], { at: where.twin });
+    }
+    if (frame.twin || !(frame.index < frame.run?.growth)) continue;
+    const halfway = frame.run.events[frame.index].time;
+    if (momentOf(frame) !== halfway) say(narrate(frame, state, { graph, solution }, halfway).aside, where);
+    if (solution.root === null) for (const guess of queue(state, 3)) say(judge(state, guess).why, where);
+  }
+  for (const [index, run] of runs.entries()) {
+    const { tie, probes, degrees, last_picked: v } = run.about;
+    const end = { at: [index, run.events.length] };
+    if (tie && !index)
+      say(
+        tellTie(run).flatMap((sentence) => [...sentence, " "]),
+        end,
+      );
+    for (const probe of withBrackets(probes, solution.target)) say(tellBracket(probe), end);
+    say(tellOwnBound(solution, index), end);
+    for (const [frame, counts] of degrees.entries()) say(tellDegrees(counts, graph.label(v)), { at: [index, frame] });
+  }
+  const top = { at: [0, runs[0].events.length] };
+  say(tellSubproblems(solution, runs[0].events.at(-1).richer.length > 0), top);
+  for (const sentence of tellProblem(solution)) say(sentence, top);
+  say(tellThresholds(sweep, solution.target, runs[0].about.threshold), top);
+  if (steered) say(tellSteering(1, steered, runs[0]), { at: place({ run: steered, index: 0 }) });
+  return said;
+}
+
+process.stdout.write(JSON.stringify(solved.map(sentencesOf)));

@@ -1,0 +1,11 @@
+// The runs that conftest.py has just recorded, as the page holds them.
+import { readFileSync } from "node:fs";
+import { Graph } from "../../assets/frame/graph.js";
+import { Run } from "../../assets/frame/run.js";
+
+export const solved = JSON.parse(readFileSync(process.env.KMST_RUNS)).map(({ drawing, solution, sweep, ...traces }) => {
+  const graph = new Graph(drawing);
+  const toRun = (trace) => trace && new Run(trace, graph, solution);
+  const [runs, sides] = [solution.traces.map(toRun), traces.sides.map(toRun)];
+  return { graph, solution, sweep, runs, sides, small: toRun(traces.small), steered: toRun(traces.steered) };
+});

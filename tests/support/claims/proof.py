@@ -1,0 +1,101 @@
+"""Claims of the Proof chapter."""
+
+from fractions import Fraction
+
+import networkx as nx
+
+from support.claims.language import claim
+from support.claims.outcomes import breaks_triangle, cost, is_largest_part, most_within, no_tour_is_below
+
+
+@claim("With # vertices added at the root, the runs aim for #, and that is the k of the formulas.")
+def _(p, added, target):
+    return added == len(p.run.vertices) - p.recording.n and target == len(p.run.first("picked")["vertices"])
+
+
+@claim("A tour crosses each moat twice, so none costs less than #, twice the lower bound on trees.")
+def _(p, bound):
+    return bound == 2 * Fraction(p.garg["bound"]) and no_tour_is_below(p, p.recording.k, bound)
+
+
+@claim("This tour costs #, within twice that.")
+def _(p, figure):
+    return figure == cost(p) <= 4 * Fraction(p.garg["bound"])
+
+
+@claim("This tour costs #, more than twice that, because these costs break the triangle inequality.")
+def _(p, figure):
+    return figure == cost(p) > 4 * Fraction(p.garg["bound"]) and breaks_triangle(p)
+
+
+@claim(
+    "No tree within the budget B = # has more than # vertices. Garg's tree on # costs at most 2B, so a part of it "
+    "with a third of its vertices or more fits B. The largest such part has #."
+)
+def _(p, budget, most, k, size):
+    bounded = most_within(p, budget, p.recording.graph) <= most == k == len(p.garg["vertices"])
+    return bounded and cost(p, p.garg) <= 2 * budget and 3 * size >= k and is_largest_part(p, size)
+
+
+@claim(
+    "In &, λ₁ = # and the picked tree costs #. Q is the richest set that holds that tree, and π(Q) the budget that Q "
+    "formed with. The bound there is:"
+)
+def _(p, where, value, figure):
+    own = Fraction(p.run.about["own_bound"]) == value * p.recording.target - p.run.potential(p.run.q)
+    return own and p.is_here(where) and figure == p.recording.cost(p.run.first("picked")["edges"])
+
+
+@claim("No set of # vertices or more is richer than Q, so nothing is solved again.")
+def _(p, size):
+    return size == p.recording.target and not p.run.richer and len(p.solution["subproblems"]) == 1
+
+
+@claim(
+    "Each row's bound holds for the trees there that lie in no richer set. Garg's tree is the cheapest one picked, "
+    "at #. The lower bound for the whole graph is the least of all the bounds, #."
+)
+def _(p, figure, bound):
+    ends = [run.first("bound") for run in p.recording.runs[:-4]]
+    floors = [rich["floor"] for end in ends for rich in end["richer"] if rich["subproblem"] is None]
+    return figure == cost(p, p.garg) and bound == min(
+        map(Fraction, [*floors, *(end["bound"] for end in ends)])
+    )
+
+
+def dots(p):
+    """The picked tree with each current set shrunk to a dot."""
+    edges = ([p.now.around(end) for end in edge] for edge in p.run.first("picked")["edges"])
+    return nx.MultiGraph([(a, b) for a, b in edges if a != b])
+
+
+@claim("No edge of the picked tree leaves an active set, so none of its cost is being paid now.")
+def _(p):
+    return set(dots(p)) <= p.now.neutral
+
+
+@claim("Shrink each current set to a dot: the picked tree then joins # active set[s][ and # neutral set[s]].")
+def _(p, active, neutral):
+    return (active, neutral or 0) == (len(set(dots(p)) - p.now.neutral), len(set(dots(p)) & p.now.neutral))
+
+
+@claim("The degrees of the active ones add up to #, the rate at which the tree is being paid for.")
+def _(p, total):
+    return total == sum(degree for dot, degree in dots(p).degree if dot not in p.now.neutral)
+
+
+@claim("The pick ends at v = %, whose set is %.")
+def _(p, name, state):
+    v = p.run.about["last_picked"]
+    last = [event["kept"] for event in p.run.events if event["type"] == "pick" and event["kept"]][-1]
+    return (
+        name == p.recording.label(v)
+        and v in last
+        and state == ("neutral" if p.now.around(v) in p.now.neutral else "active")
+    )
+
+
+@claim("The tree holds both e and f, so the dots form one cycle, which allows 2 more.")
+def _(p):
+    tie, edges = p.run.about["tie"], p.run.first("picked")["edges"]
+    return tie["e"] in edges and tie["f"] in edges and dots(p).number_of_edges() == len(dots(p))
