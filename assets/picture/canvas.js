@@ -3,14 +3,15 @@ import { fontOf, textWidth } from "./text-width.js";
 
 export function paint(context, shapes, view, density = 1) {
   const { zoom } = view;
-  context.lineJoin = "round";
+  const pen = {};
   context.textAlign = "center";
   context.textBaseline = "middle";
   for (const shape of shapes) {
     context.setTransform(density * zoom, 0, 0, density * zoom, density * view.x, density * view.y);
     context.globalAlpha = shape.alpha ?? 1;
+    context.lineJoin = shape.closed ? "bevel" : "round"; // an outline's corners are slight, and round ones are slow
     context.setLineDash(shape.dash ?? []);
-    PAINTERS[shape.shape](context, shape, zoom);
+    PAINTERS[shape.shape](context, shape, zoom, pen);
   }
   context.resetTransform();
   context.globalAlpha = 1;
@@ -52,10 +53,12 @@ const PAINTERS = {
     }
   },
 
-  text(context, { at, content, size, fill, halo, bold }, zoom) {
+  text(context, { at, content, size, fill, halo, bold }, zoom, pen) {
     context.translate(...at);
     context.scale(1 / zoom, 1 / zoom); // fonts are hinted for their size on the screen
-    context.font = fontOf(size * zoom, bold);
+    const font = fontOf(Math.round(4 * size * zoom) / 4, bold);
+    if (font !== pen.font) context.font = font; // which is slow to set
+    pen.font = font;
     Object.assign(context, { fillStyle: fill, strokeStyle: halo ?? fill, lineWidth: (size * zoom) / 4 });
     const width = 1.02 * textWidth(content, bold) * size * zoom;
     if (halo) context.strokeText(content, 0, 0, width);

@@ -55,7 +55,9 @@ export function makeLook(graph, zoom, theme = "light", boost = 1) {
   const inside = longest <= 3 && 0.38 * room >= legible;
   // kmst's own layouts are even, so there every vertex has close neighbours, and needs room for outlines.
   const holding = graph.freeShape ? Math.max(legible + 1, 0.22 * room) : 0.38 * room;
-  const pixels = inside ? Math.min(13 * boost, holding) : Math.max(1.8, Math.min(8 * boost, 0.24 * room));
+  const pixels = inside
+    ? Math.min(13 * boost, holding)
+    : Math.max(1.8, Math.min(8 * boost, (graph.freeShape ? 0.18 : 0.24) * room));
   const gap = Math.max(1.6, Math.min(4.2 * boost, pixels * 0.42)) / zoom;
   const radius = pixels / zoom;
   const radii = graph.nearest.map((distance) => Math.max(1.8 / zoom, Math.min(radius, 0.42 * distance)));

@@ -7,8 +7,8 @@ import { squaredDistance } from "./geometry.js";
 const MOST_CELLS = 90_000;
 
 function circle([x, y], radius) {
-  const corner = (_, i) => [x + radius * Math.cos((i * Math.PI) / 16), y + radius * Math.sin((i * Math.PI) / 16)];
-  return Array.from({ length: 32 }, corner);
+  const corner = (_, i) => [x + radius * Math.cos((i * Math.PI) / 12), y + radius * Math.sin((i * Math.PI) / 12)];
+  return Array.from({ length: 24 }, corner);
 }
 
 /** Closed rings around all that lies within `radius` of the segments. A lone point is a segment too. */
@@ -39,5 +39,18 @@ export function outline(segments, radius) {
     }
   }
   const { coordinates } = contours().size([width, height]).contour(field, -level);
-  return coordinates.flat().map((ring) => ring.map(([x, y]) => [x0 + x * cell, y0 + y * cell]));
+  return coordinates.flat().map((ring) => thinned(ring, level / 50).map(([x, y]) => [x0 + x * cell, y0 + y * cell]));
+}
+
+/** A contour has a point in every cell, even where it runs straight. */
+function thinned(ring, tolerance) {
+  const kept = [ring[0]];
+  for (let from = 0, to = 2; to < ring.length; to++) {
+    const [[ax, ay], [bx, by]] = [ring[from], ring[to]];
+    const strays = (i) => squaredDistance(ring[i][0] - ax, ring[i][1] - ay, bx - ax, by - ay) > tolerance ** 2;
+    if (!strays(to - 1) && !strays((from + to) >> 1)) continue;
+    from = to - 1;
+    kept.push(ring[from]);
+  }
+  return kept;
 }

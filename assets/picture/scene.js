@@ -1,4 +1,4 @@
-// The part of the picture that changes only with the frame: kernels, outlines, edges and labels.
+// The part of the picture that changes only with the frame: kernels, outlines, edges, vertices and labels.
 //
 // A *mark* draws attention to an `edge`, a `vertex`, a `set` of the run or a `region`. Its `tone` lights it, its
 // `label` is written beside it, and if it is `named`, its names, cost and budget come before all other labels.
@@ -8,6 +8,7 @@ import { labelShapes, placeLabels } from "./labels.js";
 import { outline } from "./outline.js";
 import { outlineRadius, partsOf } from "./scene-parts.js";
 import { discs, lines, segments, setOutline, skeleton } from "./shapes.js";
+import { vertexDiscs } from "./vertices.js";
 
 /** The shapes, and what the moving layers and the pointer need to know of them. `edges` are all those drawn. */
 export function stillScene(shot, look, extraMarks = []) {
@@ -33,7 +34,8 @@ export function stillScene(shot, look, extraMarks = []) {
     stroke(parts.plain, {
       key: "edge",
       stroke: colours.soft,
-      width: line,
+      width: Math.min(line, 0.99 * look.unit),
+      flat: true,
       alpha: (parts.active ? 0.6 : 0.35) * (parts.plain.length > 100 ? 0.55 : 1),
     }),
     stroke(parts.quiet, { key: "quiet", stroke: colours.faint, width: 1.2 * line }),
@@ -50,6 +52,7 @@ export function stillScene(shot, look, extraMarks = []) {
     stroke(parts.solid, { key: state?.pick ? "undecided" : "forest", stroke: colours.ink, width: 2.6 * line }),
     lines(parts.walk ?? [], { key: "walk", stroke: colours.event, width: 2.2 * line, dash: [2 * line, 4 * line] }),
     stroke(parts.picked, { key: parts.isTour ? "tour" : "picked", stroke: colours.picked, width: 5.5 * line }),
+    ...vertexDiscs(graph, parts, look),
     ...labels.filter(({ set }) => !set).flatMap((label) => labelShapes(label, look)),
   ];
   const lit = marks.filter(({ edge, tone }) => edge && tone).map(({ edge }) => edge);

@@ -4,7 +4,7 @@ import { movingScene } from "./moats.js";
 import { stillScene } from "./scene.js";
 import { text } from "./shapes.js";
 import { textWidth, wrap } from "./text-width.js";
-import { vertexScene } from "./vertices.js";
+import { topScene } from "./vertices.js";
 
 export const sheetSize = (pictures) => ({
   width: Math.max(...pictures.map(({ left, width }) => left + width)),
@@ -14,7 +14,7 @@ export const sheetSize = (pictures) => ({
 /** Everything in a frame as one list of shapes, from the bottom up. */
 export function wholeScene(shot, look, marks, time) {
   const scene = stillScene(shot, look, marks);
-  return [...movingScene(shot.state, scene, time, look), ...scene.shapes, ...vertexScene(shot, scene, time, look)];
+  return [...movingScene(shot.state, scene, time, look), ...scene.shapes, ...topScene(shot, scene, time, look)];
 }
 
 /** A caption in the strip above the look's window, which is `height` high and which labels keep out of. */

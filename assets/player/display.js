@@ -27,6 +27,7 @@ export class Display extends EventTarget {
   graph = null;
   solution = null;
   #growing = false;
+  #next = null;
 
   /** The second stage, if there is one, shows a frame's twin. */
   constructor(stages) {
@@ -151,7 +152,7 @@ export class Display extends EventTarget {
 
   #showFrame() {
     const { frame, at } = this.player;
-    this.shots = this.shotsOf(frame);
+    this.shots = this.#next?.[0].frame === frame ? this.#next : this.shotsOf(frame);
     if (this.stages[1]) this.stages[1].pane.hidden = !frame.twin;
     byId("stage").classList.toggle("comparing", Boolean(frame.twin));
     byId("stage").classList.toggle("swapped", Boolean(frame.twin) && sideOf(frame, frame.run) === "left");
@@ -164,6 +165,16 @@ export class Display extends EventTarget {
     showCode(byId("code"), frame, false);
     this.#showTime();
     this.dispatchEvent(new Event("frame"));
+    this.#next = null;
+    globalThis.requestIdleCallback?.(() => this.#prepareNext());
+  }
+
+  /** While the reader reads, place the next frame's outlines and labels. */
+  #prepareNext() {
+    const next = this.player.playlist[this.player.index + 1];
+    if (!next || this.#next || this.player.playing) return;
+    this.#next = this.shotsOf(next);
+    this.stages[0].prepare(this.#next[0]);
   }
 
   #showTime() {

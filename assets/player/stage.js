@@ -1,5 +1,5 @@
 // One drawing. Cytoscape keeps the viewport, the gestures and a handle to drag for each vertex. Three canvases
-// beneath it show the shapes: what moves with time, what stands still within a frame, and the vertices.
+// beneath it show the shapes: the moats and loads, what stands still within a frame, and the budgets.
 
 import { extent } from "../frame/graph.js";
 import { paint } from "../picture/canvas.js";
@@ -8,7 +8,7 @@ import { makeLook } from "../picture/look.js";
 import { movingScene } from "../picture/moats.js";
 import { stillScene } from "../picture/scene.js";
 import { captionShapes, wholeScene } from "../picture/sheet.js";
-import { vertexScene } from "../picture/vertices.js";
+import { topScene } from "../picture/vertices.js";
 import { h, rem } from "../widgets/dom.js";
 
 export class Stage extends EventTarget {
@@ -17,6 +17,7 @@ export class Stage extends EventTarget {
   #fitting = false;
   #pointed = null;
   #painted = new Map();
+  #prepared = {};
   /** The vertices to fit in view, or null for all. */
   focus = null;
 
@@ -38,6 +39,7 @@ export class Stage extends EventTarget {
     pane.addEventListener("mouseleave", () => this.#point(null));
     cy.on("drag", "node", ({ target }) => {
       this.graph.xy[target.data("vertex")] = [target.position("x"), target.position("y")];
+      this.#prepared = {};
       Object.assign(this.look, { outlines: new WeakMap(), discs: null });
       this.#redraw();
     });
@@ -80,12 +82,17 @@ export class Stage extends EventTarget {
     this.#redraw();
   }
 
+  /** Work out a frame's scene before it is asked for. */
+  prepare(shot) {
+    if (this.scene && !this.marks.length) this.#prepared = { shot, scene: stillScene(shot, this.look) };
+  }
+
   setTime(time) {
     this.time = time;
     const { scene, shot, look, layers } = this;
     if (!scene) return;
     this.#paint(layers[0], movingScene(shot.state, scene, time, look));
-    this.#paint(layers[2], vertexScene(shot, scene, time, look));
+    this.#paint(layers[2], topScene(shot, scene, time, look));
   }
 
   /** Whether anything on show has this key in the legend. */
@@ -167,6 +174,7 @@ export class Stage extends EventTarget {
     });
     const under = ({ offsetLeft: left, offsetTop: top, offsetWidth: width, offsetHeight: height }) =>
       box(left, top, left + width, top + height);
+    this.#prepared = {};
     this.look.window = box(1, this.headroom ?? 0, this.pane.clientWidth - 1, this.pane.clientHeight - 1);
     this.look.covered = [...this.pane.querySelectorAll(".above button")].map(under);
     this.#redraw();
@@ -184,7 +192,9 @@ export class Stage extends EventTarget {
   #redraw() {
     if (!this.shot || !this.look) return;
     const pointed = this.#pointed ? [{ ...this.#pointed, tone: "selected", key: null, named: true }] : [];
-    this.scene = this.graph.drawn ? stillScene(this.shot, this.look, [...pointed, ...this.marks]) : null;
+    const marks = [...pointed, ...this.marks];
+    const prepared = !marks.length && this.#prepared.shot === this.shot && this.#prepared.scene;
+    this.scene = this.graph.drawn ? prepared || stillScene(this.shot, this.look, marks) : null;
     this.#repaint();
   }
 
