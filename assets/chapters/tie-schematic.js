@@ -2,9 +2,9 @@
 
 import { edgeKey } from "../frame/graph.js";
 import { count } from "../frame/words.js";
-import { paint } from "../picture/canvas.js";
+import { paint } from "../paint/canvas.js";
+import { sheetSize } from "../paint/sheet.js";
 import { panelSheet, tiePanels } from "../picture/schematic.js";
-import { sheetSize } from "../picture/sheet.js";
 import { colours } from "../widgets/charts.js";
 import { byId, fill, h, rem } from "../widgets/dom.js";
 import { onChange } from "../widgets/panels.js";

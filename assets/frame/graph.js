@@ -56,7 +56,7 @@ export class Graph {
 
   /** Stretch a layout of kmst's own towards a pane's width over its height. */
   fill(shape) {
-    const stretch = this.freeShape && Math.max(0.7, Math.min(2.4, this.freeShape / shape));
+    const stretch = this.freeShape && Math.max(0.5, Math.min(2.4, this.freeShape / shape));
     if (!stretch || Math.abs(stretch / this.placement.stretch - 1) < 0.03) return;
     this.placement.stretch = stretch;
     this.place();

@@ -61,7 +61,7 @@ export function placeLabels({ graph, state }, look, marks, parts) {
     const style = tone ? { fill: colours[tone], bold: true, size: 14, reach: FAR } : { reach: 44 };
     if (edge) cost(edge, tone ? 6 : 4, { ...style, marked: Boolean(tone) });
     const vertices = edge ?? region?.vertices ?? (set ? state.run.members(set) : [vertex]);
-    for (const own of vertices.length <= 5 ? vertices : []) name(own, style);
+    for (const own of vertices.length <= 5 ? vertices : []) name(own, style) || name(own, { ...style, size: 11 });
     if (growing && !region) budget(set ?? setAround(state, vertices[0]), tone ? 44 : 0);
   }
 
@@ -85,7 +85,7 @@ export function placeLabels({ graph, state }, look, marks, parts) {
   const active = growing ? state.current.filter((set) => isActive(state, set) && loud(set.least)) : [];
   const inSight = active.filter((set) => state.run.members(set).some((vertex) => placer.inView(vertex)));
   const crowds = inSight.filter(({ size }) => size > 1).sort((a, b) => b.size - a.size);
-  for (const set of crowds.slice(0, MOST_BUDGETS)) budget(set, few ? 26 : 0);
+  for (const set of crowds.slice(0, MOST_BUDGETS)) budget(set, crowds.length <= SOONEST ? 44 : 0);
   for (const edge of growing && !parts.loud ? shown(soonest(state, parts.plain)).slice(0, SOONEST) : []) cost(edge, 4);
   for (const vertex of names) name(vertex, { reach: few ? 26 : 0 });
 
@@ -95,7 +95,8 @@ export function placeLabels({ graph, state }, look, marks, parts) {
   const bought = new Set((growing ? [...parts.solid, ...parts.faded] : []).map(edgeKey));
   const plain =
     parts.plain.length > 4 * MOST_COSTS && !few ? [] : parts.plain.filter((edge) => !bought.has(edgeKey(edge)));
-  const lesser = [...(growing ? [] : shown(parts.solid)), ...(graph.sparse || few ? shown(plain) : [])];
+  const picking = !growing && Boolean(parts.solid);
+  const lesser = [...(picking ? shown(parts.solid) : []), ...((graph.sparse || few) && !picking ? shown(plain) : [])];
 
   for (const edge of parts.loud ? [] : ifFew(lesser, MOST_COSTS)) cost(edge, growing ? 4 : 2);
   return placer.labels;

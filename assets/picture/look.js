@@ -41,8 +41,6 @@ export const PALETTES = {
   },
 };
 
-export const FONT = 'Inter, system-ui, "Segoe UI", Helvetica, Arial, sans-serif';
-
 const EVERYWHERE = { minX: -1e9, minY: -1e9, maxX: 1e9, maxY: 1e9 };
 const LEGIBLE = 7; // pixels: the least radius of a vertex that has its name inside
 

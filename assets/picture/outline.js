@@ -11,8 +11,11 @@ function circle([x, y], radius) {
   return Array.from({ length: 24 }, corner);
 }
 
-/** Closed rings around all that lies within `radius` of the segments. A lone point is a segment too. */
-export function outline(segments, radius) {
+/**
+ * Closed rings around all that lies within `radius` of the segments. A lone point is a segment too.
+ * They may stray by `tolerance`, which saves points.
+ */
+export function outline(segments, radius, tolerance = radius / 50) {
   if (!segments.length) return [];
   const { left, top, right, bottom } = extent(segments.flat());
   if (left === right && top === bottom) return [circle([left, top], radius)];
@@ -39,7 +42,9 @@ export function outline(segments, radius) {
     }
   }
   const { coordinates } = contours().size([width, height]).contour(field, -level);
-  return coordinates.flat().map((ring) => thinned(ring, level / 50).map(([x, y]) => [x0 + x * cell, y0 + y * cell]));
+  return coordinates
+    .flat()
+    .map((ring) => thinned(ring, tolerance / cell).map(([x, y]) => [x0 + x * cell, y0 + y * cell]));
 }
 
 /** A contour has a point in every cell, even where it runs straight. */

@@ -3,6 +3,7 @@
 // A label never lies on another, on a vertex or outside the view. It is clearly nearer to what it names than to
 // any rival, or else a leader joins the two. A label that has no such place is left out.
 
+import { textWidth } from "../paint/font.js";
 import RBush from "../vendor/rbush.js";
 import {
   between,
@@ -17,7 +18,6 @@ import {
   segmentToBox,
   shifted,
 } from "./geometry.js";
-import { textWidth } from "./text-width.js";
 
 const direction = (sixteenths) => [Math.cos((sixteenths * Math.PI) / 8), Math.sin((sixteenths * Math.PI) / 8)];
 const COMPASS = [-4, 4, 0, 8, -2, -6, 2, 6].map(direction);
@@ -86,7 +86,8 @@ export class Placer {
     const [a, b] = edge.map((end) => this.graph.xy[end]);
     const [enters, leaves] = clip(a, b, window) ?? [];
     const length = Math.hypot(b[0] - a[0], b[1] - a[1]);
-    if (enters === undefined || (length < 14 * unit && !wish.reach)) return false;
+    // Beside a very short edge, a number would look like a vertex's name.
+    if (enters === undefined || (length < 2 * this.look.radius + 20 * unit && !wish.reach)) return false;
     const up = length ? [((b[1] - a[1]) / length) * (a[0] < b[0] ? 1 : -1), -Math.abs(b[0] - a[0]) / length] : [0, -1];
     const distance = halfWidth + unit;
     const spots = [0.5, 0.39, 0.61, 0.28, 0.72].flatMap((share) => {

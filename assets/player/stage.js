@@ -2,13 +2,13 @@
 // beneath it show the shapes: the moats and loads, what stands still within a frame, and the budgets.
 
 import { extent } from "../frame/graph.js";
-import { paint } from "../picture/canvas.js";
+import { paint } from "../paint/canvas.js";
 import { hitAt } from "../picture/hit.js";
 import { makeLook } from "../picture/look.js";
 import { movingScene } from "../picture/moats.js";
 import { stillScene } from "../picture/scene.js";
-import { captionShapes, wholeScene } from "../picture/sheet.js";
 import { topScene } from "../picture/vertices.js";
+import { captionShapes, wholeScene } from "../picture/whole.js";
 import { h, rem } from "../widgets/dom.js";
 
 export class Stage extends EventTarget {

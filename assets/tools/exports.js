@@ -1,7 +1,7 @@
 // The Export dialog: a link, a lecture, pictures and data.
 
-import { toSvg } from "../picture/svg.js";
-import { toTikz } from "../picture/tikz.js";
+import { toSvg } from "../paint/svg.js";
+import { toTikz } from "../paint/tikz.js";
 import { encodeView, viewFile } from "../session/link.js";
 import { button, byId, fill, h, openDialog } from "../widgets/dom.js";
 import { attempt } from "../widgets/notices.js";

@@ -1,10 +1,10 @@
 // Pictures as pixels: one frame as PNG, or the whole playlist as an animated GIF.
 
 import { plain } from "../frame/words.js";
-import { paint } from "../picture/canvas.js";
-import { FONT, PALETTES } from "../picture/look.js";
-import { sheetSize } from "../picture/sheet.js";
-import { wrap } from "../picture/text-width.js";
+import { paint } from "../paint/canvas.js";
+import { FONT, wrap } from "../paint/font.js";
+import { sheetSize } from "../paint/sheet.js";
+import { PALETTES } from "../picture/look.js";
 import { h } from "../widgets/dom.js";
 import { narrate } from "../words/narration.js";
 

@@ -1,6 +1,7 @@
 // What the Plotly charts have in common.
 
-import { FONT, PALETTES } from "../picture/look.js";
+import { FONT } from "../paint/font.js";
+import { PALETTES } from "../picture/look.js";
 import { setFigure } from "./dash.js";
 import { rem } from "./dom.js";
 

@@ -31,5 +31,5 @@ export const LEGEND = {
 
 export function tellHidden(drawn, all, someLoads) {
   if (drawn < all) return `${drawn.toLocaleString("en")} of ${all.toLocaleString("en")} edges drawn`;
-  return someLoads ? "loads on each set's next edge only" : "";
+  return someLoads ? "loads on the soonest edges only" : "";
 }

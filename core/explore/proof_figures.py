@@ -38,7 +38,7 @@ class Degrees(NamedTuple):
 
 
 def _last_picked(sub: Subproblem, kept: list[int], edges: list[int]) -> int:
-    """A vertex in the pick's last focus and in the innermost of the tree's neutral leaves, which are nested."""
+    """A vertex in the pick's last focus and in the innermost of the tree's nested neutral leaves."""
     forest = sub.run.forest
     if not (sub.tie and sub.pick):
         return kept[0]

@@ -3,9 +3,9 @@ import { test } from "node:test";
 import { deflateSync } from "node:zlib";
 import { ratio, readNumber } from "../../assets/frame/numbers.js";
 import { num, plain } from "../../assets/frame/words.js";
+import { asTex } from "../../assets/paint/tikz.js";
 import { distanceToSegment } from "../../assets/picture/geometry.js";
 import { outline } from "../../assets/picture/outline.js";
-import { asTex } from "../../assets/picture/tikz.js";
 import * as edits from "../../assets/session/graph-edits.js";
 import { completeView, decodeView, encodeView } from "../../assets/session/link.js";
 

@@ -108,7 +108,7 @@ def test_the_schematic_and_the_graph_light_each_other(app):
     app.example("case-1")
     app.chapter("tie")
     app.page.hover("#schematic [data-piece='K(X)'] >> nth=2")
-    lit = "_kmst.display.stages.map(({ marks }) => marks.find(({ tone }) => tone === 'selected')?.region.vertices)"
+    lit = "_kmst.display.stages.map((s) => s.marks.find((m) => m.tone === 'selected')?.region.vertices)"
     assert app.page.evaluate(lit) == [[5, 6, 7], [5, 6, 7]]
     app.page.mouse.move(*app.place(4), steps=3)
     expect(app.page.locator("#schematic")).to_have_attribute("data-lit", "N₁")

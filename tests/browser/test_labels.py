@@ -141,7 +141,7 @@ def test_what_the_sentence_names_is_labelled_and_the_rest_returns_on_hover_and_z
         assert everyone[vertex] in written()
     app.page.mouse.move(0, 0)
     app.page.evaluate(
-        "(v) => { const { cy } = _kmst.display.stages[0]; cy.zoom(6 * cy.zoom()); cy.center(cy.nodes()[v]); }",
+        "(v) => { const { cy } = _kmst.display.stages[0]; cy.zoom(6 * cy.zoom()).center(cy.nodes()[v]); }",
         vertex,
     )
     app.page.wait_for_function(

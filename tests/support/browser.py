@@ -104,8 +104,8 @@ class App:
         """The labels of the vertices drawn as ".picked" or ".faded", or of every "node"."""
         script = """(style) => {
             const [{ graph, scene }] = _kmst.display.stages;
-            const chosen = [...graph.xy.keys()].filter((v) => style === 'node' || style === `.${scene.styleOf(v)}`);
-            return chosen.map((vertex) => graph.label(vertex));
+            const chosen = (vertex) => style === 'node' || style === `.${scene.styleOf(vertex)}`;
+            return [...graph.xy.keys()].filter(chosen).map((vertex) => graph.label(vertex));
         }"""
         return self.page.evaluate(script, style)
 

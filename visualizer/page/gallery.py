@@ -61,7 +61,8 @@ EXAMPLES = [
     Example(
         "clusters",
         "Fifty points in clusters",
-        "Dense clusters pool what is left of their budgets and keep growing, long after lone points have gone neutral.",
+        "Dense clusters pool what is left of their budgets and keep growing, "
+        "long after lone points have gone neutral.",
     ),
 ]
 

@@ -94,7 +94,7 @@ def test_the_pieces_of_the_tie_are_its_two_kernels():
 
 
 def test_v_is_where_the_pick_ends_and_its_moats_pay_for_the_rest():
-    """The counted moats are those that the tree leaves, but for those around v in the outermost neutral leaf."""
+    """A moat counts if the tree crosses it, unless it is around v within the outermost neutral leaf."""
     makers = (tie_heavy, clumps, rival_chains, prune_variation)
     for _, sub in top_subproblems(make(seed) for make in makers for seed in range(12)):
         run, forest, (last, _) = sub.run, sub.run.forest, count_degrees(sub)

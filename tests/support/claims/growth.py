@@ -107,7 +107,8 @@ def _(p, root, fate):
 
 
 @claim(
-    "Such vertices, called +1, +2 and so on, hang from the root at cost 0, so that every tree on # vertices must hold it."
+    "Such vertices, called +1, +2 and so on, hang from the root at cost 0, "
+    "so that every tree on # vertices must hold it."
 )
 def _(p, size):
     return size == p.recording.target > p.recording.n

@@ -1,4 +1,4 @@
-"""Patterns are plain text with # for a number, @ for a set, % for a name, & for a list, and [...] for an option."""
+"""In a pattern, # is a number, @ a set, % a name, & a list or phrase, and [...] is optional."""
 
 import re
 from copy import copy
@@ -17,7 +17,7 @@ SLOTS = {
 
 
 def claim(pattern):
-    """The check gets the place and each slot's value, None in an option that is not taken. It returns the truth."""
+    """The check gets the place and each slot's value, or None for one left out, and returns the truth."""
     source = "".join(SLOTS.get(letter) or re.escape(letter) for letter in pattern)
     source = source.replace("vertices", "vert(?:ex|ices)")
     numbers = [letter == "#" for letter in pattern if letter in "#@%&"]

@@ -29,8 +29,8 @@ def _(p, figure):
 
 
 @claim(
-    "No tree within the budget B = # has more than # vertices. Garg's tree on # costs at most 2B, so a part of it "
-    "with a third of its vertices or more fits B. The largest such part has #."
+    "No tree within the budget B = # has more than # vertices. Garg's tree on # costs at most 2B, "
+    "so a part of it with a third of its vertices or more fits B. The largest such part has #."
 )
 def _(p, budget, most, k, size):
     bounded = most_within(p, budget, p.recording.graph) <= most == k == len(p.garg["vertices"])
@@ -38,8 +38,8 @@ def _(p, budget, most, k, size):
 
 
 @claim(
-    "In &, λ₁ = # and the picked tree costs #. Q is the richest set that holds that tree, and π(Q) the budget that Q "
-    "formed with. The bound there is:"
+    "In &, λ₁ = # and the picked tree costs #. Q is the richest set that holds that tree, "
+    "and π(Q) the budget that Q formed with. The bound there is:"
 )
 def _(p, where, value, figure):
     own = Fraction(p.run.about["own_bound"]) == value * p.recording.target - p.run.potential(p.run.q)
@@ -52,8 +52,8 @@ def _(p, size):
 
 
 @claim(
-    "Each row's bound holds for the trees there that lie in no richer set. Garg's tree is the cheapest one picked, "
-    "at #. The lower bound for the whole graph is the least of all the bounds, #."
+    "Each row's bound holds for the trees there that lie in no richer set. Garg's tree is "
+    "the cheapest one picked, at #. The lower bound for the whole graph is the least of all the bounds, #."
 )
 def _(p, figure, bound):
     ends = [run.first("bound") for run in p.recording.runs[:-4]]

@@ -44,7 +44,7 @@ class Recording:
         return sum(self.hung.edges[tuple(edge)]["weight"] for edge in edges)
 
     def _trees(self, vertices, size):
-        """(vertices, cost) of the cheapest tree on each connected subset, or nothing if there are too many."""
+        """Each connected subset with the cost of its cheapest tree, or nothing if there are too many."""
         subsets = combinations(vertices, size) if comb(len(vertices), size) <= MOST_SUBSETS else ()
         parts = filter(nx.is_connected, map(self.hung.subgraph, subsets))
         return [(set(part), self.cost(nx.minimum_spanning_tree(part).edges)) for part in parts]

@@ -24,7 +24,7 @@ def kernels(p):
 
 
 def path(p, text):
-    """The vertices of the sets N, if the text lists them all and each is what the kernel has of a neutral set."""
+    """The vertices of the sets N. The text lists them, and each is the kernel's part of a neutral set."""
     pieces = [set(piece["vertices"]) for piece in tie(p)["chain"][1:-1]]
     names, more = listed(text) if text else ([], 0)
     assert [name.translate(SUBSCRIPTS) for name in names] == [f"N{i + 1}" for i in range(len(pieces) - more)]
@@ -180,8 +180,9 @@ def _(p, k, places, size, fall):
 
 
 @claim(
-    "More budget can shrink it: a set may last long enough to absorb a large neutral set, whose kernel then no "
-    "longer counts. Any of these thresholds gives the guarantee. This run uses the one that the search found, λ* = #."
+    "More budget can shrink it: a set may last long enough to absorb a large neutral set, "
+    "whose kernel then no longer counts. Any of these thresholds gives the guarantee. "
+    "This run uses the one that the search found, λ* = #."
 )
 def _(p, value):
     return value == p.run.budget and size_at(p, value, "⁻") < p.recording.target <= size_at(p, value, "⁺")

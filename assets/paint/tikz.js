@@ -1,6 +1,7 @@
 // A sheet of pictures as a LaTeX document with one TikZ picture, about as wide as a page's text.
+
+import { textWidth } from "./font.js";
 import { sheetSize } from "./sheet.js";
-import { textWidth } from "./text-width.js";
 
 const PAGE_WIDTH = 420; // points
 const SPECIAL = {
@@ -64,8 +65,11 @@ function draw(shape, { view, width, height }, scale, colour) {
     );
   }
   const font = `\\fontsize{${length(shape.size)}}{${length(shape.size)}}\\selectfont${shape.bold ? "\\bfseries" : ""}`;
-  const fitted = `\\kmstfit{${length(textWidth(shape.content, shape.bold) * shape.size)}}{${asTex(shape.content)}}`;
-  return near(shape.at) ? `\\node[text=${colour(shape.fill)}, font=${font}] at ${at(shape.at)} {${fitted}};\n` : "";
+  const fitted = `\\kmstfit{${length((textWidth(shape.content, shape.bold) + 0.2) * shape.size)}}{${asTex(shape.content)}}`;
+  const halo = shape.halo ? `, fill=${colour(shape.halo)}, fill opacity=0.85, text opacity=1, inner sep=0.4pt` : "";
+  return near(shape.at)
+    ? `\\node[text=${colour(shape.fill)}, font=${font}${halo}] at ${at(shape.at)} {${fitted}};\n`
+    : "";
 }
 
 export function toTikz(pictures) {

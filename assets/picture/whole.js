@@ -1,15 +1,10 @@
-// A sheet is pictures laid out for export. A picture is { shapes, view, left, top, width, height, paper }.
+// A frame as an export shows it: its layers in one list, under its caption.
 
+import { textWidth, wrap } from "../paint/font.js";
 import { movingScene } from "./moats.js";
 import { stillScene } from "./scene.js";
-import { text } from "./shapes.js";
-import { textWidth, wrap } from "./text-width.js";
+import { areas, text } from "./shapes.js";
 import { topScene } from "./vertices.js";
-
-export const sheetSize = (pictures) => ({
-  width: Math.max(...pictures.map(({ left, width }) => left + width)),
-  height: Math.max(...pictures.map(({ top, height }) => top + height)),
-});
 
 /** Everything in a frame as one list of shapes, from the bottom up. */
 export function wholeScene(shot, look, marks, time) {
@@ -23,8 +18,15 @@ export function captionShapes(content, { window, unit, colours }, height) {
   let size = 15 * unit;
   while (size > 6 * unit && wrap(content, width / size, true).length * 1.2 * size > height) size *= 0.92;
   const rows = wrap(content, width / size, true);
-  const style = { size, bold: true, fill: colours.ink, halo: colours.paper };
-  return rows.map((row, i) =>
+  const style = { size, bold: true, fill: colours.ink };
+  const corners = [
+    [window.minX, top],
+    [window.maxX, top],
+    [window.maxX, window.minY],
+    [window.minX, window.minY],
+  ];
+  const words = rows.map((row, i) =>
     text([left + (textWidth(row, true) * size) / 2, top + (height * (i + 0.55)) / rows.length], row, style),
   );
+  return [areas([corners], { fill: colours.paper, key: null }), ...words];
 }

@@ -1,5 +1,6 @@
-// How wide text is. The placer asks here, and every painter keeps its text within the answer.
-import { FONT } from "./look.js";
+// The typeface, and how wide text is in it. The placer asks here, and every painter keeps its text within the answer.
+
+export const FONT = 'Inter, system-ui, "Segoe UI", Helvetica, Arial, sans-serif';
 
 const SIZE = 14; // the typeface spaces its letters by size, and this is a label's
 const context = globalThis.OffscreenCanvas && new globalThis.OffscreenCanvas(1, 1).getContext("2d");

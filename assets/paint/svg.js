@@ -1,7 +1,7 @@
 // A sheet of pictures as SVG.
-import { FONT } from "./look.js";
+
+import { FONT, textWidth } from "./font.js";
 import { sheetSize } from "./sheet.js";
-import { textWidth } from "./text-width.js";
 
 const round = (value) => String(Math.round(value * 100) / 100);
 

@@ -1,5 +1,5 @@
 // Paints shapes on a canvas. A view is { zoom, x, y }: screen = world × zoom + (x, y).
-import { fontOf, textWidth } from "./text-width.js";
+import { fontOf, textWidth } from "./font.js";
 
 export function paint(context, shapes, view, density = 1) {
   const { zoom } = view;
