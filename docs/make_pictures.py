@@ -13,7 +13,7 @@ def main() -> None:
 
         def take(name: str) -> None:
             app.page.mouse.move(0, 0)
-            app.page.wait_for_selector("#sweep-title:has-text('exact')")
+            app.page.wait_for_selector("#sweep-title:has-text('exact')", state="attached")
             app.page.wait_for_timeout(1000)
             app.page.screenshot(path=FOLDER / f"{name}.png")
 

@@ -52,7 +52,7 @@ export function mountProof(session) {
     fill(
       guarantee,
       tellProblem(solution).map((sentence) => h("p", {}, sentence)),
-      hint(`For trees on ${count(solution.k)}${solution.root === null ? "" : " with the root"}, in the whole graph:`),
+      hint(`For trees on ${count(solution.k)}${solution.root === null ? "" : " with the root"}, from all the runs:`),
       formula(
         r`\underbrace{${tex(bound)}}_{\text{lower bound}} \le \text{best tree} \le \underbrace{${tex(cost)}}_{\text{Garg's tree}} \le \underbrace{${tex(exact(bound).mul(2))}}_{2\,\times\,\text{bound}}`,
       ),

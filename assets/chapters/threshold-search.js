@@ -30,6 +30,7 @@ export function mountSearch(session, slider) {
   const render = onChange((about, lambda, curve) => {
     const { target } = session.solution;
     const probes = withBrackets(about.probes, target);
+    fill(byId("other-thresholds"), tellThresholds(curve, target, about.threshold));
     if (!probes.length) return fill(byId("probes"), h("p", {}, "k = 1 needs no search."));
     const widest = Math.max(...probes.map(({ at }) => place(at))) || 1;
     const current = probes.find(({ at }) => at === lambda);
@@ -54,7 +55,6 @@ export function mountSearch(session, slider) {
       );
     };
     const heads = ["try", "λ₁", "largest kernel", "where λ* can be"].map((name) => h("span", {}, name));
-    const others = tellThresholds(curve, target, about.threshold);
     fill(
       byId("probes"),
       h(
@@ -63,7 +63,6 @@ export function mountSearch(session, slider) {
         h("h2", {}, "The search for λ*"),
         button(replaying ? "Stop" : "Replay", () => replay(probes), { id: "replay-search" }),
       ),
-      others && h("p", { id: "other-thresholds", class: "verdict" }, others),
       h("div", { class: "rows" }, h("div", { class: "heads probe-heads" }, heads), probes.map(row)),
       h("p", { id: "bracket-told", class: "hint" }, tellBracket(current ?? probes.at(-1))),
     );

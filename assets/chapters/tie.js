@@ -150,7 +150,7 @@ export function mountTie(session, spot) {
           h(
             "span",
             { class: "hint" },
-            `On the ${sideOf(frame, run)}, before ${run.name(run.events[index - 1])}, take:`,
+            `On the ${sideOf(frame, run)}, ${run.name(run.events[index - 1])} went first. Instead, put first:`,
           ),
           rivals
             .slice(0, 4)
@@ -178,10 +178,11 @@ function tieList(run, display, choices) {
     instants.at(-1).end = index + 1;
   });
   const row = ({ time, first, end }) => {
-    const names = [run.events[first], ...run.tiedWith(first)].map(
+    const within = (position) => first <= position && position < end;
+    const lead = within(run.critical) ? run.critical : first;
+    const names = [run.events[lead], ...run.tiedWith(lead)].map(
       (event, i) => i < 2 && run.name(event).replace(/^\w+ /, ""),
     );
-    const within = (position) => first <= position && position < end;
     const badge = choices.some(([position]) => within(position)) ? "steered" : within(run.critical) && "critical";
     const go = () => {
       player.go(

@@ -3,7 +3,7 @@
 import { edgeKey } from "../frame/graph.js";
 import { short } from "../frame/numbers.js";
 import { budgetLeft, budgetText, candidates } from "../frame/readouts.js";
-import { isActive, setAround } from "../frame/state.js";
+import { inKernel, isActive, setAround } from "../frame/state.js";
 import { centreOf } from "./geometry.js";
 import { Placer } from "./placer.js";
 import { lines, text } from "./shapes.js";
@@ -51,8 +51,10 @@ export function placeLabels({ graph, state }, look, marks, parts) {
       const content = budgetText(budgetLeft(state, set, state.run.times[state.frame]));
       const widest = content.length > 8 ? content : "0.00 left";
       const wish = { kind: "budget", content, widest, size: 13, bold: true, fill: colours.budgetText, set, reach };
+      // Beside a neutral set within it, the figure would seem to be that set's.
+      const kernel = state.run.members(set).filter((vertex) => inKernel(state, vertex));
       const distance = (set.size === 1 ? look.innerRadius : look.outerRadius) + 2 * unit;
-      return placer.besideVertices(state.run.members(set), [distance], wish);
+      return placer.besideVertices(kernel, [distance], wish);
     });
 
   // What the sentence names, and what is selected or pointed at.

@@ -161,7 +161,7 @@ export class Placer {
 
   #isFree(box) {
     const { window, radii, unit } = this.look;
-    if (!contains(window, box) || this.#taken.collides(grown(box, unit))) return false;
+    if (!contains(window, box) || this.#taken.collides(grown(box, 3 * unit))) return false;
     const touches = ({ at, vertex }) => distanceToBox(at, box) < radii[vertex] + unit;
     return !this.discs.search(grown(box, unit)).some(touches);
   }

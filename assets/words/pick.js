@@ -73,11 +73,11 @@ export const PICK_EVENTS = {
   bound(event, run) {
     const { solution, trace } = run;
     const size = count(solution.target);
-    const q = say`Q, the richest set that holds this tree, formed with budget π(Q) = ${bare(event.potential)}.`;
+    const q = say`Of the sets that hold this tree, Q is the richest: it formed with the most budget, π(Q) = ${bare(event.potential)}.`;
     const claim = say`no tree on ${size} in ${placeName(trace.subproblem)} costs less than λ₁k − π(Q) = ${num(event.bound)}`;
-    if (!event.richer.length) return say`${q} No set of ${size} or more formed with more. So ${claim}.`;
+    if (!event.richer.length) return say`${q} No set of ${size} or more is richer. The moats then prove that ${claim}.`;
     const first = event.richer.find(({ subproblem }) => subproblem !== null) ?? event.richer[0];
     const more = event.richer.length > 1 ? ` There are ${event.richer.length} such sets.` : "";
-    return say`${q} So ${claim}, unless it lies inside a richer set.${more} ${richerSet(run, first)}`;
+    return say`${q} The moats prove that ${claim}, unless it lies inside a richer set.${more} ${richerSet(run, first)}`;
   },
 };

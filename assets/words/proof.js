@@ -23,7 +23,7 @@ export function tellProblem({ outcomes, k, target, root }) {
 
 export function tellOwnBound({ subproblems }, index) {
   const { threshold, cost } = subproblems[index];
-  return say`In ${placeName(index)}, λ₁ = ${num(threshold)} and the picked tree costs ${bare(cost)}. Q is the richest set that holds that tree, and π(Q) the budget that Q formed with. The bound there is:`;
+  return say`In ${placeName(index)}, λ₁ = ${num(threshold)} and the picked tree costs ${bare(cost)}. Q is the richest set that holds that tree, and π(Q) the budget that Q formed with. That run alone bounds the trees that lie in no richer set:`;
 }
 
 export function tellSubproblems({ outcomes: [garg], target }, anyRicher) {

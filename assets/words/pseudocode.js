@@ -4,28 +4,28 @@ import { leader } from "../frame/playlist.js";
 const MAIN = [
   ["begin", 0, "each vertex is an active set with budget λ₁"],
   ["loop", 0, "while some set is active:"],
-  ["raise", 1, "raise y on every active set, until"],
+  ["raise", 1, "widen every active set's moat, until"],
   ["set", 1, "a budget runs out: mark the set neutral"],
   ["edge", 1, "or an edge goes tight: merge its sets"],
   ["absorb", 2, "one was neutral: the kernel stays"],
   ["join", 2, "both were active: join the kernels"],
   ["prune", 0, "prune each tree down to its kernel"],
   ["picked", 0, "pick k vertices from the large tree"],
-  ["bound", 0, "solve again inside each large, richer set"],
+  ["bound", 0, "solve again where a cheaper tree may hide"],
   ["answer", 0, "return the cheapest tree"],
 ];
 
 const PICK = [
   ["start", 0, "take the critical tie's large tree"],
   ["kernel", 0, "keep the small kernel"],
-  ["keep", 0, "keep N₁, N₂, … while they fit"],
-  ["drop", 0, "drop those beyond the first that does not"],
-  ["enter", 0, "pick(X, w, r): r vertices of that set X, from w"],
+  ["keep", 0, "keep the path's sets while they fit"],
+  ["drop", 0, "drop those that are not needed"],
+  ["enter", 0, "pick(X, w, r): take r of X, entered at w"],
   ["rest", 1, "if X has r vertices: keep them"],
   ["trim", 1, "if X has a neutral leaf: prune it, or enter it"],
   ["split", 1, "split X into X₁, which holds w, and X₂"],
   ["first", 1, "if |X₁| ≥ r: pick(X₁, w, r)"],
-  ["second", 1, "else keep X₁; pick(X₂, v, r − |X₁|)"],
+  ["second", 1, "else keep X₁, and pick the rest from X₂"],
 ];
 
 const AFTER = {

@@ -178,17 +178,18 @@ def _(p, where, cost):
     return (not where or p.is_here(where)) and cost == p.recording.cost(p.run.first("picked")["edges"])
 
 
-@claim("Q, the richest set that holds this tree, formed with budget π(Q) = #.")
+@claim("Of the sets that hold this tree, Q is the richest: it formed with the most budget, π(Q) = #.")
 def _(p, potential):
     return potential == p.run.potential(p.run.q)
 
 
-@claim("No set of # vertices or more formed with more.")
+@claim("No set of # vertices or more is richer.")
 def _(p, size):
     return size == p.recording.target and not p.run.richer
 
 
-@claim("So no tree on # vertices in & costs less than λ₁k − π(Q) = #[, % it lies inside a richer set].")
+@claim("The moats [then ]prove that no tree on # vertices in & costs less than λ₁k − π(Q) = #"
+    "[, % it lies inside a richer set].")
 def _(p, size, where, bound, unless):
     trees = p.recording.trees(p.run.vertices, int(size))
     covered = [cost for members, cost in trees if not (unless and any(members <= s for s in p.run.richer))]

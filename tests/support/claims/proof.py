@@ -39,7 +39,7 @@ def _(p, budget, most, k, size):
 
 @claim(
     "In &, λ₁ = # and the picked tree costs #. Q is the richest set that holds that tree, "
-    "and π(Q) the budget that Q formed with. The bound there is:"
+    "and π(Q) the budget that Q formed with. That run alone bounds the trees that lie in no richer set:"
 )
 def _(p, where, value, figure):
     own = Fraction(p.run.about["own_bound"]) == value * p.recording.target - p.run.potential(p.run.q)

@@ -59,10 +59,11 @@ def _(p, time, name, e):
     return p.names(name, p.x) and is_due(p, time, ("set", p.x), ("edge", frozenset(tie(p)["e"])))
 
 
-@claim("If X goes neutral first, it is left out of the kernel, which")
+@claim("If X goes neutral first, it is absorbed as a neutral set, so K(X) stops counting. The kernel")
 def _(p):
     p.kernel = kernels(p)[0]
-    return p.x in p.recording.small.end.neutral and not p.x & p.kernel
+    end = p.recording.small.end
+    return p.x in end.neutral and p.x < end.around(min(p.kernel)) and not p.x & p.kernel
 
 
 @claim("If e goes tight first, X is still active, so % joins the kernel[ along with &]. That")
@@ -172,17 +173,17 @@ def _(p, value):
     return value == p.bracket[0].value == p.bracket[1].value == Fraction(p.run.about["threshold"])
 
 
-@claim("The largest kernel rises to # or more at λ₁ = &, since it falls back to # at #.")
+@claim(
+    "There is more than one threshold. The largest kernel reaches # at λ₁ = &, and falls back to # at #. "
+    "More budget can shrink it: for example, a set can last long enough to absorb a neutral one, "
+    "whose kernel then stops counting."
+)
 def _(p, k, places, size, fall):
     ups = list(map(Fraction, listed(places)[0]))
     rises = all(size_at(p, up, "⁻") < k <= size_at(p, up, "⁺") for up in ups)
     return len(ups) > 1 and rises and size_at(p, fall, "⁻") >= k > size == size_at(p, fall, "⁺")
 
 
-@claim(
-    "More budget can shrink it: a set may last long enough to absorb a large neutral set, "
-    "whose kernel then no longer counts. Any of these thresholds gives the guarantee. "
-    "This run uses the one that the search found, λ* = #."
-)
+@claim("Any of them serves. This run uses the one that the search found, λ* = #.")
 def _(p, value):
     return value == p.run.budget and size_at(p, value, "⁻") < p.recording.target <= size_at(p, value, "⁺")
