@@ -52,7 +52,9 @@ export function tellTie(run) {
   if (!tie.f) {
     return [
       say`At time ${when}, X = ${run.setName(tie.x)} runs out of budget just as ${e} goes tight.`,
-      [`If X goes neutral first, it is absorbed as a neutral set, so ${names.at(-1)} stops counting. The kernel ${small}`],
+      [
+        `If X goes neutral first, it is absorbed as a neutral set, so ${names.at(-1)} stops counting. The kernel ${small}`,
+      ],
       [
         `If e goes tight first, X is still active, so ${names.at(-1)} joins the kernel${path && ` along with ${path}`}. That ${big}`,
       ],

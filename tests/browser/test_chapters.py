@@ -95,9 +95,7 @@ def test_two_thresholds_says_why_and_which(app):
     app.example("two-thresholds")
     assert "this run uses 2/3" in app.text("#watch")
     app.chapter("threshold")
-    expect(app.page.locator("#other-thresholds")).to_contain_text(
-        "1/2 and 2/3, and falls back to 2 at 0.6"
-    )
+    expect(app.page.locator("#other-thresholds")).to_contain_text("1/2 and 2/3, and falls back to 2 at 0.6")
     assert app.text("#other-thresholds").endswith("λ* = 2/3.")
     app.chapter("grow")
     app.enter("#k", 4)

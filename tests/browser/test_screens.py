@@ -78,6 +78,11 @@ def test_the_drawing_stays_still_while_the_legend_and_the_sentence_change(visit,
     assert len(set(heights)) == 1
 
 
+def test_a_script_in_a_narrow_window_can_press_every_chapter_and_export(visit):
+    app = visit(size=(800, 600))
+    assert all(app.page.is_visible(f"#{name}") for name in ("export", *(f"chapter-{c}" for c in CHAPTERS)))
+
+
 def test_a_finger_pans_pinches_and_inspects(visit):
     app = visit(size=(390, 844), **TOUCH)
     device = app.page.context.new_cdp_session(app.page)

@@ -17,7 +17,13 @@ def page(boot: Json) -> html.Div:
     """`boot` is what the page starts from: the first view, the gallery and the limits."""
     lines = html.Div([_chart("lines-chart"), html.Div(id="lines-names")], id="lines")
     panels = [
-        _panel("threshold", html.P(id="other-thresholds", className="verdict"), html.Div(id="lines-head"), lines, html.Div(id="probes")),
+        _panel(
+            "threshold",
+            html.P(id="other-thresholds", className="verdict"),
+            html.Div(id="lines-head"),
+            lines,
+            html.Div(id="probes"),
+        ),
         _panel("tie"),
         _panel("pick"),
         _panel("proof", html.Div(id="proof-body"), _chart("k-chart")),

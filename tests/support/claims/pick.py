@@ -188,8 +188,10 @@ def _(p, size):
     return size == p.recording.target and not p.run.richer
 
 
-@claim("The moats [then ]prove that no tree on # vertices in & costs less than λ₁k − π(Q) = #"
-    "[, % it lies inside a richer set].")
+@claim(
+    "The moats [then ]prove that no tree on # vertices in & costs less than λ₁k − π(Q) = #"
+    "[, % it lies inside a richer set]."
+)
 def _(p, size, where, bound, unless):
     trees = p.recording.trees(p.run.vertices, int(size))
     covered = [cost for members, cost in trees if not (unless and any(members <= s for s in p.run.richer))]
