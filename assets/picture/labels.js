@@ -68,9 +68,9 @@ export function placeLabels({ graph, state }, look, marks, parts) {
   }
 
   for (const mark of marks.filter(({ label }) => label)) {
-    const fill = mark.tone === "event" ? colours.event : colours.ink;
+    const fill = mark.edge || mark.tone === "event" ? colours.event : colours.ink;
     const wish = { kind: "tag", content: mark.label, size: 16, bold: true, fill, reach: FAR };
-    if (mark.edge) placer.besideEdge(mark.edge, 6 * look.line, { ...wish, marked: true });
+    if (mark.edge) placer.besideEdge(mark.edge, 6 * look.line, wish);
     else if (mark.vertex !== undefined) placer.pointingAt([mark.vertex], look.radii[mark.vertex], wish);
     else placer.pointingAt(mark.region?.vertices ?? state.run.members(mark.set), look[mark.radius], wish);
   }

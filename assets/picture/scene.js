@@ -47,7 +47,7 @@ export function stillScene(shot, look, extraMarks = []) {
       flat: true,
     }),
     outlined(parts.active, { key: "active", stroke: colours.ink, width: 2.8 * line }),
-    stroke(tied, { key: "tied", stroke: colours.ink, width: 2 * line, dash: [0.1 * line, 5 * line] }),
+    stroke(tied, { key: "tied", stroke: colours.event, width: 2.6 * line, dash: [0.1 * line, 5 * line] }),
     stroke(parts.faded, { key: state?.pick ? "unused" : "pruned", stroke: colours.faint, width: 2 * line }),
     stroke(parts.solid, { key: state?.pick ? "undecided" : "forest", stroke: colours.ink, width: 2.6 * line }),
     lines(parts.walk ?? [], { key: "walk", stroke: colours.event, width: 2.2 * line, dash: [2 * line, 4 * line] }),

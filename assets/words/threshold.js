@@ -45,5 +45,5 @@ export function tellThresholds(curve, k, threshold) {
     ups.map((up) => short(up.at)),
     4,
   );
-  return `There is more than one threshold. The largest kernel reaches ${k} ${at} λ₁ = ${places}, and falls back to ${fall.size} ${at} ${short(fall.at)}. More budget can shrink it: for example, a set can last long enough to absorb a neutral one, whose kernel then stops counting. Any of them serves. This run uses the one that the search found, λ* = ${short(threshold)}.`;
+  return `There is more than one threshold. The largest kernel reaches ${k} ${at} λ₁ = ${places}, and falls back to ${fall.size} ${at} ${short(fall.at)}. More budget can shrink it: for example, a set can last long enough to absorb a neutral one, whose kernel then stops counting. Any of the thresholds serves. This run uses the one that the search found, λ* = ${short(threshold)}.`;
 }

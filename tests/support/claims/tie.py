@@ -184,6 +184,6 @@ def _(p, k, places, size, fall):
     return len(ups) > 1 and rises and size_at(p, fall, "⁻") >= k > size == size_at(p, fall, "⁺")
 
 
-@claim("Any of them serves. This run uses the one that the search found, λ* = #.")
+@claim("Any of the thresholds serves. This run uses the one that the search found, λ* = #.")
 def _(p, value):
     return value == p.run.budget and size_at(p, value, "⁻") < p.recording.target <= size_at(p, value, "⁺")
