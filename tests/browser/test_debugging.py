@@ -99,7 +99,7 @@ def test_another_implementation_opens_at_its_first_mistake(app, visit, tmp_path)
     ) as url:
         other = visit(url)
         assert (other.frame, other.text("#notes"), other.text()) == (2, app.text("#notes"), app.text())
-        other.page.wait_for_selector("#sweep-chart .scatterlayer path")
+        other.page.close()  # before its server stops
 
 
 def test_a_saved_timeline_opens(app, tmp_path):

@@ -7,9 +7,11 @@ import logging
 import sys
 import webbrowser
 from threading import Thread
+from typing import Any
 
 import click
 from waitress.server import create_server
+from waitress.wasyncore import close_all
 
 from kmst.core import InputError
 from kmst.core.graphs.limits import MAX_FILE_BYTES
@@ -19,9 +21,11 @@ from kmst.visualizer.server.dash_app import server_opening
 
 def serve(start: Json, host: str, port: int, browser: bool) -> None:
     app = server_opening(start)
+    sockets: dict[int, Any] = {}
     try:
         server = create_server(
             app,
+            sockets,
             host=host,
             port=port,
             threads=64,  # a thread mostly waits, streaming one request's progress
@@ -31,6 +35,7 @@ def serve(start: Json, host: str, port: int, browser: bool) -> None:
             max_request_body_size=2 * MAX_FILE_BYTES,
         )
     except (OSError, ValueError) as error:
+        close_all(sockets)
         if getattr(error, "errno", None) == errno.EADDRINUSE:
             raise InputError(
                 f"Port {port} is taken. Stop the program that uses it, or add --port 0 for any free port."

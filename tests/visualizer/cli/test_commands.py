@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 import pty
@@ -86,6 +87,7 @@ def test_a_taken_port_says_what_to_do(kmst):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         status, _, err = kmst("--port", taken.getsockname()[1], "--no-browser")
     assert (status, "is taken" in err, "--port 0" in err) == (2, True, True)
+    gc.collect()  # a socket left open would warn here, and warnings fail
 
 
 def test_certificates_are_written_and_verified(kmst, tmp_path):
