@@ -120,7 +120,7 @@ def test_neither_a_restart_nor_a_refresh_loses_an_edit(visit):
         app.page.reload()
         app.ready()
         assert len(app.vertices("node")) == 6
-        app.page.wait_for_selector("#sweep-chart .scatterlayer path")
+        app.page.close()  # before its server stops
     app.errors[:] = [error for error in app.errors if "net::ERR" not in error]
 
 

@@ -85,9 +85,11 @@ def test_a_file_without_k_asks_for_one(kmst, tmp_path):
 
 def test_a_taken_port_says_what_to_do(kmst):
     with socket.create_server(("127.0.0.1", 0)) as taken:
+        gc.collect()
+        opened = len(os.listdir("/dev/fd"))
         status, _, err = kmst("--port", taken.getsockname()[1], "--no-browser")
+        assert len(os.listdir("/dev/fd")) <= opened
     assert (status, "is taken" in err, "--port 0" in err) == (2, True, True)
-    gc.collect()  # a socket left open would warn here, and warnings fail
 
 
 def test_certificates_are_written_and_verified(kmst, tmp_path):
