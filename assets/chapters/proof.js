@@ -6,7 +6,7 @@ import { dual } from "../frame/readouts.js";
 import { bare, count, num, say } from "../frame/words.js";
 import { button, byId, fill, h } from "../widgets/dom.js";
 import { formula, tex } from "../widgets/formulas.js";
-import { onChange, whileOpen } from "../widgets/panels.js";
+import { headings, onChange, whileOpen } from "../widgets/panels.js";
 import { placeName, richerSet } from "../words/pick.js";
 import { tellDegrees, tellOwnBound, tellProblem, tellSubproblems } from "../words/proof.js";
 import { mountEveryK } from "./proof-every-k.js";
@@ -131,9 +131,8 @@ function subproblemRows({ solution, runs, player }, current) {
   }
   const { richer = [] } = runs[current]?.events.at(-1) ?? {};
   const several = subproblems.length > 1 || subproblems[0].bound !== subproblems[0].own_bound || richer.length > 0;
-  const head = ["solved on", "its tree", "its bound"].map((name) => h("span", {}, name));
   return [
-    h("div", { class: "rows" }, h("div", { class: "heads subproblem-heads" }, head), rows),
+    h("div", { class: "rows" }, headings("subproblem-heads", ["solved on", "its tree", "its bound"]), rows),
     richer.slice(0, 6).map((set) => hint(richerSet(runs[current], set))),
     (runs[current] || several) && hint(tellSubproblems(solution, several)),
   ];

@@ -40,10 +40,10 @@ export function mountNextEvent(session, spot) {
     const envelope = xs.map((x, i) => at(lowest[i], x));
     const [bottom, peak] = [Math.min(...envelope), Math.max(...envelope)];
     const span = Math.max(peak - bottom, reach);
-    const rivals = run.tiedWith(state.frame).map((rival) => run.identity(rival));
+    const rivals = new Set(run.tiedWith(state.frame).map((rival) => run.identity(rival)));
     // Of many that tie, those that cross the next event say more than those that lie on it.
     const crossers = candidates(state).filter(
-      (line) => rivals.includes(run.identity(line)) && Math.abs(line.slope - soonest[0].slope) > 1e-9,
+      (line) => rivals.has(run.identity(line)) && Math.abs(line.slope - soonest[0].slope) > 1e-9,
     );
     const near = soonest.filter(({ time }) => time <= peak + 3 * span);
     const wanted = [soonest[0], ...crossers.slice(0, 1), ...lowest, ...near];

@@ -2,7 +2,7 @@
 
 import { float, splitLambda } from "../frame/numbers.js";
 import { button, byId, fill, h } from "../widgets/dom.js";
-import { onChange, reveal, whileOpen } from "../widgets/panels.js";
+import { headings, onChange, reveal, whileOpen } from "../widgets/panels.js";
 import { lambdaName, tellBracket, tellThresholds, withBrackets } from "../words/threshold.js";
 
 const place = (at) => float(splitLambda(at).value);
@@ -54,7 +54,7 @@ export function mountSearch(session, slider) {
         { class: "probe", "aria-current": probe === current },
       );
     };
-    const heads = ["try", "λ₁", "largest kernel", "where λ* can be"].map((name) => h("span", {}, name));
+    const heads = headings("probe-heads", ["try", "λ₁", "largest kernel", "where λ* can be"]);
     fill(
       byId("probes"),
       h(
@@ -63,7 +63,7 @@ export function mountSearch(session, slider) {
         h("h2", {}, "The search for λ*"),
         button(replaying ? "Stop" : "Replay", () => replay(probes), { id: "replay-search" }),
       ),
-      h("div", { class: "rows" }, h("div", { class: "heads probe-heads" }, heads), probes.map(row)),
+      h("div", { class: "rows" }, heads, probes.map(row)),
       h("p", { id: "bracket-told", class: "hint" }, tellBracket(current ?? probes.at(-1))),
     );
     reveal(byId("probes"));

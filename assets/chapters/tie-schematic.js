@@ -36,7 +36,7 @@ export function mountSchematic(session) {
     update();
   }
 
-  const showButtons = onChange((own, width) => {
+  const showButtons = onChange((_tie, width) => {
     const pictures = sheet(width);
     spots = pictures[0].spots;
     const hotspot = ({ left, top, view: { zoom, x } }, panel, { name, size, edge, box }) =>
@@ -52,7 +52,10 @@ export function mountSchematic(session) {
         onblur: () => light(null),
         onclick: () => light(name),
       });
-    fill(buttons, own && pictures.map((picture, i) => spots.map((spot) => hotspot(picture, i, spot))));
+    fill(
+      buttons,
+      pictures.map((picture, i) => spots.map((spot) => hotspot(picture, i, spot))),
+    );
   });
 
   const draw = onChange((_tie, width) => {

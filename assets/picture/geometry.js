@@ -25,6 +25,12 @@ export const shifted = ([x, y], [dx, dy], distance) => [x + dx * distance, y + d
 
 export const between = ([ax, ay], [bx, by], share) => [ax + share * (bx - ax), ay + share * (by - ay)];
 
+/** A circle as a polygon. */
+export function circle(at, radius, corners) {
+  const angles = Array.from({ length: corners }, (_, i) => (2 * i * Math.PI) / corners);
+  return angles.map((angle) => shifted(at, [Math.cos(angle), Math.sin(angle)], radius));
+}
+
 /** From (x, y) to the segment from the origin to (dx, dy). */
 export function squaredDistance(x, y, dx, dy) {
   const along = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy || 1)));

@@ -34,13 +34,13 @@ export function placeLabels({ graph, state }, look, marks, parts) {
       const close = look.radii[vertex] + 2 * unit;
       const distances = growing && few ? [look.outerRadius + unit, close] : [close];
       const fill = parts.styleOf(vertex) === "faded" ? colours.soft : colours.ink;
-      const wish = { kind: "name", content: graph.label(vertex), size: few ? 14 : 12, fill, ...style };
+      const wish = { content: graph.label(vertex), size: few ? 14 : 12, fill, ...style };
       return placer.besideVertices([vertex], distances, wish);
     });
   const cost = (edge, halfWidth, style) =>
     graph.edge(edge) &&
     once(edgeKey(edge), () => {
-      const wish = { kind: "cost", content: short(graph.edge(edge).cost), size: few ? 13 : 12, fill: colours.soft };
+      const wish = { content: short(graph.edge(edge).cost), size: few ? 13 : 12, fill: colours.soft };
       return placer.besideEdge(edge, halfWidth * look.line, { ...wish, ...style });
     });
   const budget = (set, reach = 0) =>
@@ -50,7 +50,7 @@ export function placeLabels({ graph, state }, look, marks, parts) {
     once(set, () => {
       const content = budgetText(budgetLeft(state, set, state.run.times[state.frame]));
       const widest = content.length > 8 ? content : "0.00 left";
-      const wish = { kind: "budget", content, widest, size: 13, bold: true, fill: colours.budgetText, set, reach };
+      const wish = { content, widest, size: 13, bold: true, fill: colours.budgetText, set, reach };
       // Beside a neutral set within it, the figure would seem to be that set's.
       const kernel = state.run.members(set).filter((vertex) => inKernel(state, vertex));
       const distance = (set.size === 1 ? look.innerRadius : look.outerRadius) + 2 * unit;
@@ -69,7 +69,7 @@ export function placeLabels({ graph, state }, look, marks, parts) {
 
   for (const mark of marks.filter(({ label }) => label)) {
     const fill = mark.edge || mark.tone === "event" ? colours.event : colours.ink;
-    const wish = { kind: "tag", content: mark.label, size: 16, bold: true, fill, reach: FAR };
+    const wish = { content: mark.label, size: 16, bold: true, fill, reach: FAR };
     if (mark.edge) placer.besideEdge(mark.edge, 6 * look.line, wish);
     else if (mark.vertex !== undefined) placer.pointingAt([mark.vertex], look.radii[mark.vertex], wish);
     else placer.pointingAt(mark.region?.vertices ?? state.run.members(mark.set), look[mark.radius], wish);

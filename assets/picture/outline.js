@@ -2,14 +2,9 @@
 
 import { extent } from "../frame/graph.js";
 import { contours } from "../vendor/d3-contour.js";
-import { squaredDistance } from "./geometry.js";
+import { circle, squaredDistance } from "./geometry.js";
 
 const MOST_CELLS = 90_000;
-
-function circle([x, y], radius) {
-  const corner = (_, i) => [x + radius * Math.cos((i * Math.PI) / 12), y + radius * Math.sin((i * Math.PI) / 12)];
-  return Array.from({ length: 24 }, corner);
-}
 
 /**
  * Closed rings around all that lies within `radius` of the segments. A lone point is a segment too.
@@ -18,7 +13,7 @@ function circle([x, y], radius) {
 export function outline(segments, radius, tolerance = radius / 50) {
   if (!segments.length) return [];
   const { left, top, right, bottom } = extent(segments.flat());
-  if (left === right && top === bottom) return [circle([left, top], radius)];
+  if (left === right && top === bottom) return [circle([left, top], radius, 24)];
   const area = (right - left + 4 * radius) * (bottom - top + 4 * radius);
   // A grid coarser than the radius would tear the outline, so a huge set gets a wider one.
   const cell = Math.max(radius / 4, Math.min(radius * 0.7, Math.sqrt(area / MOST_CELLS)), Math.sqrt(area / 2e6));

@@ -34,7 +34,7 @@ export function stillScene(shot, look, extraMarks = []) {
     stroke(parts.plain, {
       key: "edge",
       stroke: colours.soft,
-      width: Math.min(line, 0.99 * look.unit),
+      width: Math.min(line, 0.99 * look.unit), // under a pixel, a canvas draws lines far faster
       flat: true,
       alpha: (parts.active ? 0.6 : 0.35) * (parts.plain.length > 100 ? 0.55 : 1),
     }),

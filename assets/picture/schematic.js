@@ -3,7 +3,7 @@
 
 import { textWidth } from "../paint/font.js";
 import { kernelSizes, ways } from "../words/tie.js";
-import { shifted } from "./geometry.js";
+import { circle } from "./geometry.js";
 import { outline } from "./outline.js";
 import { END, layOut, linksOf, MIDDLE, PANEL } from "./schematic-layout.js";
 import { discs, lines, text } from "./shapes.js";
@@ -11,16 +11,11 @@ import { discs, lines, text } from "./shapes.js";
 const GAP = 7; // between a blob and the outline around it
 const FOOT = PANEL.height - 18;
 
-const ring = (at, radius) =>
-  Array.from({ length: 32 }, (_, i) =>
-    shifted(at, [Math.cos((i * Math.PI) / 16), Math.sin((i * Math.PI) / 16)], radius),
-  );
-
 /** The size at which text is no wider than `width`. */
 const fitting = (content, size, width) => Math.min(size, width / textWidth(content, true));
 
 function around(blobs, links) {
-  const core = ({ at, end }) => (end ? ring(at, END - MIDDLE) : [at]).map((point) => [point, point]);
+  const core = ({ at, end }) => (end ? circle(at, END - MIDDLE, 32) : [at]).map((point) => [point, point]);
   return outline([...blobs.flatMap(core), ...links], MIDDLE + GAP, 0.1);
 }
 
@@ -68,7 +63,7 @@ function sets({ blobs, direct, shortcut }, way, colours, lit) {
     return [
       lit === name && discs([[...at, radius + 5]], { fill: colours.selected }),
       discs([[...at, radius]], { fill: inKernel ? colours.kernelTint : colours.paper }),
-      !(blob.end && inKernel) && lines([ring(at, radius)], dashed),
+      !(blob.end && inKernel) && lines([circle(at, radius, 32)], dashed),
       text(at, content, {
         size: fitting(content, 16, 1.7 * radius),
         bold: true,

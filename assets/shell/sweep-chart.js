@@ -1,8 +1,9 @@
 // The plot over the slider: the largest kernel against λ₁, with k as a line.
 
-import { float, short, sideMark, splitLambda } from "../frame/numbers.js";
+import { float, short, splitLambda } from "../frame/numbers.js";
 import { colours, drawChart, verticalRule } from "../widgets/charts.js";
 import { rem } from "../widgets/dom.js";
+import { lambdaName } from "../words/threshold.js";
 
 /** A curve that is still being worked out has no points. */
 export function drawSweep(curve, { from, to, star }, { target, k }) {
@@ -15,9 +16,7 @@ export function drawSweep(curve, { from, to, star }, { target, k }) {
     x: points.map(([at]) => float(splitLambda(at).value)),
     y: sizes,
     customdata: points.map(([at]) => at),
-    hovertext: points.map(
-      ([at, size]) => `λ₁ = ${short(splitLambda(at).value)}${sideMark(splitLambda(at).side)}: ${size}`,
-    ),
+    hovertext: points.map(([at, size]) => `λ₁ = ${lambdaName(at)}: ${size}`),
     hoverinfo: "text",
     mode: curve.exact ? "lines" : "lines+markers",
     line: { color: ink, width: curve.exact ? 2.5 : 1 },

@@ -5,7 +5,7 @@ import { candidates, dual, load } from "../frame/readouts.js";
 import { isActive, setAround } from "../frame/state.js";
 import { count, decimal } from "../frame/words.js";
 import { button, byId, fill, h } from "../widgets/dom.js";
-import { bringIntoView } from "../widgets/panels.js";
+import { bringIntoView, headings } from "../widgets/panels.js";
 import { judge } from "../words/guess.js";
 
 const MOST_ROWS = 200;
@@ -34,12 +34,14 @@ export function mountPredict(session, spot) {
   const { display, player } = session;
   let [on, verdict, right, asked] = [false, null, 0, 0];
 
-  /** The state to guess from, if the next frame is a set or edge event. */
-  function question() {
+  /** Whether the next frame is a set or edge event to be guessed. */
+  function asks() {
     const { run, index, twin } = player.frame;
-    const due = on && run && !twin && index < run.growth && !isBookkeeping(run, run.events[index]);
-    return due ? display.shot(player.frame).state : null;
+    return on && run && !twin && index < run.growth && !isBookkeeping(run, run.events[index]);
   }
+
+  /** The state to guess from, if there is something to guess. */
+  const question = () => (asks() ? display.shots[0].state : null);
 
   function answer(guess) {
     const judged = judge(question(), guess);
@@ -61,11 +63,7 @@ export function mountPredict(session, spot) {
       h(
         "div",
         { class: "rows" },
-        h(
-          "div",
-          { class: "heads guess-heads" },
-          heads.map((name) => h("span", {}, name)),
-        ),
+        headings("guess-heads", heads),
         entries.slice(0, MOST_ROWS).map((entry) => row(entry, figures)),
         entries.length > MOST_ROWS &&
           h("p", { class: "hint" }, `And ${count(entries.length - MOST_ROWS, "other")}, none with less left.`),
@@ -105,11 +103,11 @@ export function mountPredict(session, spot) {
   );
 
   display.markers.push(({ frame, state }) => {
-    if (frame !== player.frame || !question()) return [];
+    if (frame !== player.frame || !asks()) return [];
     const leading = groupsOf(state).flatMap(({ entries }) => entries.slice(0, 2));
     return leading.map(({ edge, set }) => ({ named: true, ...(edge ? { edge } : { set: state.run.sets[set] }) }));
   });
-  player.mayAdvance = () => !question();
+  player.mayAdvance = () => !asks();
   display.addEventListener("frame", () => {
     verdict = null;
     render();

@@ -46,6 +46,14 @@ export function spotlight(display) {
   return { light, on };
 }
 
+/** The headings of a list of rows. `name` is the class that gives them the rows' columns. */
+export const headings = (name, texts) =>
+  h(
+    "div",
+    { class: `heads ${name}` },
+    texts.map((text) => h("span", {}, text)),
+  );
+
 export const facts = (rows) =>
   h(
     "dl",

@@ -30,7 +30,7 @@ export function tellBracket({ index, low, high }) {
 }
 
 /** The points of a sweep at which the largest kernel has just crossed k, as { at, size, up }. */
-export function crossings(points, k) {
+function crossings(points, k) {
   const crossed = ([, size], i) => i > 0 && size >= k !== points[i - 1][1] >= k;
   return points.filter(crossed).map(([at, size]) => ({ at: splitLambda(at).value, size, up: size >= k }));
 }
