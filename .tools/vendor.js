@@ -29,7 +29,7 @@ for (const name of [...Object.keys(modules), "d3-array", "inter-ui", "quickselec
   copyFileSync(`node_modules/${name}/${licence}`, `${out}/${name}.LICENSE`);
 }
 copyFileSync("node_modules/katex/dist/katex.min.css", `${out}/katex.css`);
-for (const font of ["Main-Regular", "Math-Italic", "Size1-Regular", "Size2-Regular"]) {
-  copyFileSync(`node_modules/katex/dist/fonts/KaTeX_${font}.woff2`, `${out}/fonts/KaTeX_${font}.woff2`);
+for (const font of readdirSync("node_modules/katex/dist/fonts").filter((file) => file.endsWith(".woff2"))) {
+  copyFileSync(`node_modules/katex/dist/fonts/${font}`, `${out}/fonts/${font}`);
 }
 copyFileSync("node_modules/inter-ui/variable/InterVariable.woff2", `${out}/fonts/InterVariable.woff2`);

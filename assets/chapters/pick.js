@@ -44,7 +44,7 @@ export function mountPick(session) {
         "div",
         { class: "row spread" },
         h("h3", {}, `From ${start.vertices.length} vertices to ${session.solution.target}`),
-        h("span", { class: "hint" }, "still needed, r"),
+        h("span", { class: "hint" }, "still needed"),
       ),
       h("div", { class: "rows" }, steps.slice(0, MOST_ROWS).map(row)),
     );

@@ -8,6 +8,7 @@ import { ENTRANCES } from "../session/view-playlist.js";
 import { button, byId, fill, h, options } from "../widgets/dom.js";
 import { attempt } from "../widgets/notices.js";
 import { onChange, reveal, whileOpen } from "../widgets/panels.js";
+import { glossed } from "../widgets/terms.js";
 import { tellSteering, tellTie } from "../words/tie.js";
 import { differences, tieNames } from "./tie-marks.js";
 
@@ -93,11 +94,11 @@ export function mountTie(session, spot) {
       parts.story,
       tie
         ? [
-            h("h2", {}, `Case ${tie.case}`),
+            h("h2", {}, glossed(`Case ${tie.case}`)),
             h(
               "div",
               { id: "tie-told" },
-              tellTie(session.runs[session.subproblem]).map((sentence) => h("p", {}, sentence)),
+              tellTie(session.runs[session.subproblem]).map((sentence) => h("p", {}, glossed(sentence, session.graph))),
             ),
           ]
         : h("p", {}, "k = 1 needs no threshold, so no tie is critical."),

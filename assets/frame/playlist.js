@@ -1,5 +1,6 @@
 // A playlist is the frames that the player goes through, in order.
 // A frame is { run, index }, with { twin } beside it in a comparison, or else { outcome }.
+// In the proof, a frame of the growth also has its { race }, and an outcome that is a k-tree has its { ledger }.
 import { exact } from "./numbers.js";
 import { isGrowth } from "./run.js";
 
@@ -39,6 +40,28 @@ export function storyPlaylist(runs, outcomes) {
   });
   return [...runs.flatMap(runPlaylist), ...closing];
 }
+
+/** A reader's own vertices, and the cheapest way to join them. */
+export const chosenFrame = (outcome, outcomes) => ({ outcome, outcomes, kind: "picked", time: null });
+
+/** The story with the proof's two ledgers. A `chosen` tree stands in for the last that has one. */
+export function proofPlaylist(story, runs, { races, accounts }, chosen) {
+  const { outcomes } = story.at(-1);
+  const ledger = (account) => account && { ...account, run: runs[account.subproblem] };
+  const frames = story.map((frame) =>
+    frame.run
+      ? { ...frame, race: races[frame.run.trace.subproblem] }
+      : { ...frame, ledger: ledger(accounts[outcomes.indexOf(frame.outcome)]) },
+  );
+  // Until the vertices make a tree, they stand on the whole graph's moats.
+  if (chosen)
+    frames[lastLedger(frames)] = { ...chosenFrame(chosen, outcomes), ledger: ledger(chosen.account), moats: runs[0] };
+  return frames;
+}
+
+/** The last frame that shows a tree on k vertices, or a reader's attempt at one. */
+export const lastLedger = (playlist) =>
+  playlist.findLastIndex(({ ledger, outcome }) => ledger || outcome?.kind === "chosen");
 
 /** The side of a frame whose event led to it: the twin, if only that run moved. */
 export const leader = (frame) => (frame.lead && frame.lead !== frame.run ? frame.twin : frame);
@@ -104,4 +127,10 @@ export function findMoment(playlist, run, moment) {
   if (moment === "pruned") return last((frame) => frame.closing || ["prune", "set"].includes(frame.kind));
   const reached = ({ run: own, index }) => exact(own.timeAt(index)).lte(moment);
   return { ...last((frame) => frame.time !== null && reached(frame) && reached(frame.twin ?? frame)), at: moment };
+}
+
+/** Which part of the proof a frame belongs to: "bound", "factor", "again", or none. */
+export function proofPart({ run, index, race, ledger, outcome }) {
+  if (race) return index === run.events.length ? "again" : "factor";
+  return ledger || outcome?.kind === "chosen" ? "bound" : null;
 }

@@ -21,6 +21,14 @@ export function budgetLeft({ run }, set, time) {
 
 export const budgetText = (left, digits = 5) => `${rounded(Number(left.toPrecision(digits)))} left`;
 
+/** The second ledger at a time within a frame, as floats: what the tree has paid, and the counted moats' width. */
+export function raceAt({ run, index, race }, time) {
+  const frame = Math.min(index, run.growth);
+  const { paid, dug, degree, counted } = race.moments[frame];
+  const since = time === null ? 0 : time - run.times[frame];
+  return { paid: float(paid) + degree * since, dug: float(dug) + counted * since };
+}
+
 /** Every event that could come, with its time at present rates as a line in λ₁. Floats, in no order. */
 export function candidates(state) {
   if (state.candidates) return state.candidates;

@@ -128,6 +128,11 @@ export class Run {
     return this.tiedFlags;
   }
 
+  /** The event that gives the picked tree, in a solution's own runs. */
+  get picked() {
+    return this.events.findLast(({ type }) => type === "picked");
+  }
+
   /** The index of the critical event, in the two hybrids. */
   get critical() {
     return ["big", "small"].includes(this.trace.kind) ? this.about?.tie?.position : undefined;

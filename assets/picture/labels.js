@@ -3,7 +3,7 @@
 import { edgeKey } from "../frame/graph.js";
 import { short } from "../frame/numbers.js";
 import { budgetLeft, budgetText, candidates } from "../frame/readouts.js";
-import { inKernel, isActive, setAround } from "../frame/state.js";
+import { isActive, setAround } from "../frame/state.js";
 import { centreOf } from "./geometry.js";
 import { Placer } from "./placer.js";
 import { lines, text } from "./shapes.js";
@@ -52,9 +52,11 @@ export function placeLabels({ graph, state }, look, marks, parts) {
       const widest = content.length > 8 ? content : "0.00 left";
       const wish = { content, widest, size: 13, bold: true, fill: colours.budgetText, set, reach };
       // Beside a neutral set within it, the figure would seem to be that set's.
-      const kernel = state.run.members(set).filter((vertex) => inKernel(state, vertex));
+      const neutral = state.inner.filter((inner) => state.top[inner.id] === set);
+      const avoided = new Set(neutral.flatMap((inner) => state.run.members(inner)));
+      const own = state.run.members(set).filter((vertex) => !avoided.has(vertex));
       const distance = (set.size === 1 ? look.innerRadius : look.outerRadius) + 2 * unit;
-      return placer.besideVertices(kernel, [distance], wish);
+      return placer.besideVertices(own, [distance], wish);
     });
 
   // What the sentence names, and what is selected or pointed at.
@@ -68,7 +70,11 @@ export function placeLabels({ graph, state }, look, marks, parts) {
   }
 
   for (const mark of marks.filter(({ label }) => label)) {
-    const fill = mark.edge || mark.tone === "event" ? colours.event : colours.ink;
+    const fill = mark.edge
+      ? colours.event
+      : ["event", "budgetText"].includes(mark.tone)
+        ? colours[mark.tone]
+        : colours.ink;
     const wish = { content: mark.label, size: 16, bold: true, fill, reach: FAR };
     if (mark.edge) placer.besideEdge(mark.edge, 6 * look.line, wish);
     else if (mark.vertex !== undefined) placer.pointingAt([mark.vertex], look.radii[mark.vertex], wish);
@@ -79,7 +85,7 @@ export function placeLabels({ graph, state }, look, marks, parts) {
   const shown = (edges = []) => edges.filter((edge) => edge.every(loud) && edge.some((end) => placer.inView(end)));
   const ifFew = (items, most) => (items.length <= most ? items : []);
   const names = ifFew(inView, MOST_NAMES).filter(loud);
-  const picked = ifFew(shown(parts.picked), MOST_COSTS);
+  const picked = ifFew(shown([...(parts.unpaid ?? []), ...(parts.picked ?? [])]), MOST_COSTS);
   const pickedNames = names.filter((vertex) => parts.styleOf(vertex) === "picked");
   for (const vertex of pickedNames) name(vertex, { reach: few ? 44 : 0 });
   for (const edge of picked) cost(edge, 3, { fill: colours.picked, bold: true, marked: true, reach: few ? 26 : 0 });
@@ -111,7 +117,7 @@ function soonest(state, edges) {
   return filling.sort((a, b) => a.time - b.time).map(({ edge }) => edge);
 }
 
-function strokesOf(graph, marks, { plain, faded, solid, picked, beneath }) {
+function strokesOf(graph, marks, { plain, faded, solid, picked, unpaid, beneath }) {
   const lit = marks.filter(({ edge, tone, label }) => edge && (tone || label)).map(({ edge }) => edge);
   const as = (edges, style) => (edges ?? []).filter((edge) => graph.hasAll(edge)).map((edge) => ({ edge, ...style }));
   return [
@@ -119,7 +125,7 @@ function strokesOf(graph, marks, { plain, faded, solid, picked, beneath }) {
     ...as(faded),
     ...as(beneath, { heavy: true }),
     ...as(solid, { heavy: true }),
-    ...as([...(picked ?? []), ...lit], { heavy: true, marked: true }),
+    ...as([...(picked ?? []), ...(unpaid ?? []), ...lit], { heavy: true, marked: true }),
   ];
 }
 

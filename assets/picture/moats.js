@@ -7,73 +7,78 @@ const MOST_DISCS = 1500;
 const MOST_BANDS = 3;
 
 export function movingScene(state, scene, time, look) {
-  if (!state || state.frame > state.run.growth) return [];
-  const moats = state.run.graph.perCost ? bands(state, scene.loud ?? (() => true), time, look) : [];
-  return [...moats, ...loads(state, scene.loads, time, look)];
+  if (!state || time === null) return [];
+  const { colours } = look;
+  const current = state.current.filter((set) => scene.loud?.(set.least) ?? true);
+  const keyOf = (set, outer) => (outer === "neutralMoat" || set.neutral <= state.frame ? "neutralMoat" : "moat");
+  const fills = { moat: colours.activeMoats, neutralMoat: colours.neutralMoats };
+  return [...bands(state, current, time, keyOf, fills), ...loads(state, scene, time, look)];
 }
 
-/** Each set's moat is a band around its vertices. Outer bands are painted first. */
-function bands(state, loud, time, { colours }) {
+/**
+ * Each set's moat as a band around its vertices, the outer ones first. There are none unless cost is drawn length.
+ * `keyOf` names a band, given the name of the one around it, and `fills` has three shades for each name.
+ */
+export function bands(state, current, time, keyOf, fills) {
   const { run, frame } = state;
   const { graph } = run;
-  const current = state.current.filter((set) => loud(set.least));
+  if (!graph.perCost) return [];
   const around = (set, beyond) =>
     run
       .members(set)
       .filter((vertex) => vertex < graph.n)
       .map((vertex) => [...graph.xy[vertex], Math.max(0, depth(state, vertex, time) - beyond) * graph.perCost])
       .filter(([, , radius]) => radius > 0);
-  const style = (neutral, shade) =>
-    neutral
-      ? { key: "neutralMoat", fill: colours.neutralMoats[shade] }
-      : { key: "moat", fill: colours.activeMoats[shade] };
 
-  if (run.sets.reduce((sum, set) => sum + set.size, 0) > MOST_DISCS) {
-    const merged = (sets, neutral) =>
-      discs(
-        sets.flatMap((set) => around(set, 0)),
-        style(neutral, 0),
-      );
-    return [true, false].map((neutral) =>
-      merged(
-        current.filter((set) => isActive(state, set) !== neutral),
-        neutral,
-      ),
-    );
+  if (!hasEveryBand(run)) {
+    const merged = (key) => current.filter((set) => keyOf(set) === key).flatMap((set) => around(set, 0));
+    return Object.keys(fills)
+      .reverse()
+      .map((key) => discs(merged(key), { key, fill: fills[key][0] }));
   }
   const shapes = [];
-  const pending = current.map((set) => ({ set, beyond: 0, inNeutral: false, painted: 0 }));
-  for (const { set, beyond, inNeutral, painted } of pending) {
+  const pending = current.map((set) => ({ set, beyond: 0, outer: null, painted: 0 }));
+  for (const { set, beyond, outer, painted } of pending) {
     const y = (stopFrame(set) <= frame ? run.times[stopFrame(set)] : time) - run.times[set.born];
-    const neutral = inNeutral || set.neutral <= frame;
+    const key = keyOf(set, outer);
     // Deep bands of one colour say little, and each costs a disc for every vertex inside.
-    const level = neutral === inNeutral ? painted : 0;
+    const level = key === outer ? painted : 0;
     const shown = y > 0 && (graph.n <= 25 || level < MOST_BANDS);
-    if (shown) shapes.push(discs(around(set, beyond), style(neutral, set.level % 3)));
+    if (shown) shapes.push(discs(around(set, beyond), { key, fill: fills[key][set.level % 3] }));
     pending.push(
-      ...set.children.map((child) => ({ set: child, beyond: beyond + y, inNeutral: neutral, painted: level + shown })),
+      ...set.children.map((child) => ({ set: child, beyond: beyond + y, outer: key, painted: level + shown })),
     );
   }
   return shapes;
 }
 
+/** Otherwise each current set has one band, for all the moats within it. */
+export const hasEveryBand = (run) => run.sets.reduce((sum, set) => sum + set.size, 0) <= MOST_DISCS;
+
+/** The point at a share of an edge's cost. Where length is not cost, the vertices hide none of it. */
+export function along({ xy, perCost }, [near, far], share, { radii }) {
+  const [from, to] = [xy[near], xy[far]];
+  const rim = perCost ? 0 : Math.min(0.5, radii[near] / Math.hypot(to[0] - from[0], to[1] - from[1]));
+  return from.map((start, axis) => start + (rim + share * (1 - 2 * rim)) * (to[axis] - start));
+}
+
 /** An edge between two sets fills from both ends. */
-function loads(state, edges, time, look) {
-  const { xy, perCost, edgeCount } = state.run.graph;
+function loads(state, { loads: edges, paying }, time, look) {
+  const { graph } = state.run;
   const paths = { load: [], spentLoad: [] };
   for (const { ends, value } of edges) {
-    for (const [near, far] of [ends, ends.toReversed()]) {
-      const share = Math.min(1, depth(state, near, time) / value);
+    for (const half of [ends, ends.toReversed()]) {
+      const share = Math.min(1, depth(state, half[0], time) / value);
       if (!(share > 0)) continue;
-      const [from, to] = [xy[near], xy[far]];
-      // Where length is not cost, the load starts at the vertex's rim, so that none of it is hidden.
-      const rim = perCost ? 0 : Math.min(0.5, look.radii[near] / Math.hypot(to[0] - from[0], to[1] - from[1]));
-      const along = rim + share * (1 - 2 * rim);
-      const tip = from.map((start, axis) => start + along * (to[axis] - start));
-      paths[isActive(state, setAround(state, near)) ? "load" : "spentLoad"].push([from, tip]);
+      const growing = isActive(state, setAround(state, half[0]));
+      paths[growing ? "load" : "spentLoad"].push([graph.xy[half[0]], along(graph, half, share, look)]);
     }
   }
-  const width = (perCost ? 3.5 : edgeCount > 40 ? 4.5 : 7) * look.line;
+  if (paying) {
+    const style = { key: "paid", stroke: look.colours.picked, width: 5.5 * look.line, flat: true };
+    return [lines(Object.values(paths).flat(), style)];
+  }
+  const width = (graph.perCost ? 3.5 : graph.edgeCount > 40 ? 4.5 : 7) * look.line;
   return Object.entries(paths).map(([tone, own]) =>
     lines(own, { key: tone, stroke: look.colours[tone], width, flat: true }),
   );

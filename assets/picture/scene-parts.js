@@ -1,6 +1,8 @@
 // What a frame has to draw, by kind: of the growth, of the pick, or of an outcome. scene.js gives each its style.
 
-import { edgesInPlay } from "../frame/readouts.js";
+import { edgeKey } from "../frame/graph.js";
+import { exact, short } from "../frame/numbers.js";
+import { dual, edgesInPlay } from "../frame/readouts.js";
 import { forestEdges, inKernel, isActive, partInTree, pathName, setAround } from "../frame/state.js";
 import { outline } from "./outline.js";
 import { segments, setOutline, skeleton } from "./shapes.js";
@@ -9,7 +11,9 @@ import { segments, setOutline, skeleton } from "./shapes.js";
 export function partsOf({ graph, frame, state }, look, only) {
   const plain = graph.sparse ? graph.edges.map(({ ends }) => ends) : [];
   if (frame.outcome) return { plain, ...outcomeParts(graph, frame, look) };
-  return state.pick ? { plain, ...pickParts(state, look) } : growthParts(frame, state, look, plain, only);
+  if (state.pick) return { plain, ...pickParts(state, look) };
+  const growth = growthParts(frame, state, look, plain, only);
+  return frame.race && frame.time !== null ? { ...growth, ...raceParts(frame.race, state) } : growth;
 }
 
 /** The wider outline leaves room for neutral sets inside, which a lone vertex does not need. */
@@ -46,6 +50,28 @@ function growthParts(frame, state, look, allEdges, only) {
     styleOf: (vertex) => (present(vertex) ? "plain" : "faded"),
     loud: only && loud,
     marks,
+  };
+}
+
+/** The picked tree is paid for as the moats grow: its edges between two sets fill, and the rest are full. */
+function raceParts({ last }, state) {
+  const { run } = state;
+  const tree = run.picked;
+  const [held, own] = [new Set(tree.vertices), new Set(tree.edges.map(edgeKey))];
+  const between = ([u, v]) => setAround(state, u) !== setAround(state, v);
+  const unpaid = tree.edges.filter((edge) => between(edge) && run.graph.hasAll(edge));
+  return {
+    kernel: null,
+    plain: [],
+    solid: [],
+    faded: forestEdges(state).filter((edge) => !own.has(edgeKey(edge))),
+    fadedKey: "unused",
+    picked: tree.edges.filter((edge) => !between(edge)),
+    treeKey: "paid",
+    unpaid,
+    loads: unpaid.flatMap((edge) => run.graph.edge(edge) ?? []),
+    styleOf: (vertex) => (held.has(vertex) ? "plain" : "faded"),
+    marks: tree.edges.length ? [{ vertex: last, label: "v" }] : [],
   };
 }
 
@@ -90,11 +116,18 @@ function pickParts(state, look) {
   };
 }
 
-function boundMarks(run, { set: q, richer }) {
-  const rich = { tone: "differs", key: "richer", label: "richer", radius: "innerRadius" };
+function boundMarks(run, { set: q, potential, richer }) {
+  const rich = { tone: "differs", key: "richer", radius: "innerRadius" };
   return [
-    { set: run.sets[q], tone: "event", key: "named", label: "Q", thin: true, radius: "outerRadius" },
-    ...richer.map(({ set }) => ({ set: run.sets[set], ...rich })),
+    {
+      set: run.sets[q],
+      tone: "event",
+      key: "named",
+      label: `Q: π = ${short(potential)}`,
+      thin: true,
+      radius: "outerRadius",
+    },
+    ...richer.map((own) => ({ set: run.sets[own.set], label: `richer: π = ${short(own.potential)}`, ...rich })),
   ];
 }
 
@@ -103,9 +136,25 @@ function treeParts({ vertices, edges }) {
   return { picked: edges, styleOf: (vertex) => (chosen.has(vertex) ? "picked" : "faded"), marks: [] };
 }
 
-function outcomeParts(graph, { outcome, outcomes: [garg], step }, look) {
-  if (outcome.kind !== "walk")
-    return { ...treeParts(outcome), beneath: outcome === garg ? [] : garg.edges, isTour: outcome.kind === "tour" };
+/** The sets left out of a tree whose budget went on into the moats that it crosses. */
+function donorMarks({ donors, run }) {
+  const spare = (set) => exact(set.potential).sub(dual({ run, frame: run.growth }, set));
+  const style = { tone: "budgetText", key: "spare", thin: true, radius: "innerRadius" };
+  return donors
+    .map((id) => run.sets[id])
+    .map((set, i) => ({ region: run.region(set), ...style, label: i < 8 && `+${short(spare(set))}` }));
+}
+
+function outcomeParts(graph, { outcome, outcomes: [garg], step, ledger }, look) {
+  if (ledger) return { ...treeParts(outcome), marks: donorMarks(ledger) };
+  if (outcome.kind === "chosen") {
+    const parts = treeParts(outcome);
+    return { ...parts, treeKey: "chosen", styleOf: (vertex) => parts.styleOf(vertex).replace("faded", "plain") };
+  }
+  if (outcome.kind !== "walk") {
+    const treeKey = outcome.kind === "tour" ? "tour" : "picked";
+    return { ...treeParts(outcome), beneath: outcome === garg ? [] : garg.edges, treeKey };
+  }
   const stops = [...new Set(outcome.vertices.slice(0, step + 1))];
   // Each edge is walked once in each direction, so keeping to one side goes around the tree.
   const walk = segments(graph, outcome.edges.slice(0, step)).map(([[ax, ay], [bx, by]]) => {
@@ -119,7 +168,7 @@ function outcomeParts(graph, { outcome, outcomes: [garg], step }, look) {
   const parts = treeParts({ vertices: stops, edges: stops.slice(1).map((stop, i) => [stops[i], stop]) });
   return {
     ...parts,
-    isTour: true,
+    treeKey: "tour",
     beneath: garg.edges,
     walk,
     styleOf: (vertex) =>

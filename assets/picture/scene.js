@@ -2,8 +2,10 @@
 //
 // A *mark* draws attention to an `edge`, a `vertex`, a `set` of the run or a `region`. Its `tone` lights it, its
 // `label` is written beside it, and if it is `named`, its names, cost and budget come before all other labels.
-// A mark with `only` quietens every set that holds none of those vertices.
+// A mark with `only` quietens every set that holds none of those vertices. One with `without` leaves out the
+// "kernel", the "outlines" of active sets, the "edges" that are not in the forest, or the "lights" on what has no name.
 
+import { accountShapes, finalMoats } from "./account.js";
 import { labelShapes, placeLabels } from "./labels.js";
 import { outline } from "./outline.js";
 import { outlineRadius, partsOf } from "./scene-parts.js";
@@ -14,11 +16,19 @@ import { vertexDiscs } from "./vertices.js";
 export function stillScene(shot, look, extraMarks = []) {
   const { graph, frame, state, root, added } = shot;
   const parts = partsOf(shot, look, extraMarks.find(({ only }) => only)?.only);
+  const without = extraMarks.flatMap((mark) => mark.without ?? []);
+  if (without.includes("kernel")) parts.kernel = null;
+  if (without.includes("edges")) Object.assign(parts, { plain: [], loads: [] });
+  if (without.includes("outlines")) parts.active &&= [];
+  if (without.includes("lights")) parts.marks = parts.marks.filter(({ label, key }) => label && key !== "spare");
+  const account = frame.ledger && accountShapes(frame.ledger, look);
   const { colours, line } = look;
   const rootMark = { vertex: root, label: frame.outcome ? "root" : `root +${added}` };
-  const marks = [...parts.marks, ...extraMarks.filter(({ only }) => !only), ...(root === null ? [] : [rootMark])].map(
-    (mark) => ({ radius: mark.set ? outlineRadius(mark.set, state) : "outerRadius", ...mark }),
-  );
+  const marks = [
+    ...parts.marks,
+    ...extraMarks.filter(({ only, without }) => !only && !without),
+    ...(root === null ? [] : [rootMark]),
+  ].map((mark) => ({ radius: mark.set ? outlineRadius(mark.set, state) : "outerRadius", ...mark }));
   if (!graph.sparse)
     parts.plain.push(...marks.filter(({ edge, named, tone }) => edge && named && !tone).map(({ edge }) => edge));
   const stroke = (edges, style) => lines(segments(graph, edges ?? []), style);
@@ -28,6 +38,7 @@ export function stillScene(shot, look, extraMarks = []) {
   const labels = placeLabels(shot, look, marks, parts);
 
   const shapes = [
+    ...(account?.moats ?? (frame.moats ? finalMoats(frame.moats, () => "moat", { moat: colours.activeMoats }) : [])),
     lines(kernel, { key: "kernel", stroke: colours.kernel, width: 2 * look.kernelRadius, alpha: 0.36 }),
     stroke(parts.beneath, { key: "beneath", stroke: colours.kernel, width: 13 * line, alpha: 0.36 }),
     ...marks.filter((mark) => mark.tone).map((mark) => glow(mark, graph, state, look)),
@@ -48,15 +59,32 @@ export function stillScene(shot, look, extraMarks = []) {
     }),
     outlined(parts.active, { key: "active", stroke: colours.ink, width: 2.8 * line }),
     stroke(tied, { key: "tied", stroke: colours.event, width: 2.6 * line, dash: [0.1 * line, 5 * line] }),
-    stroke(parts.faded, { key: state?.pick ? "unused" : "pruned", stroke: colours.faint, width: 2 * line }),
+    stroke(parts.faded, {
+      key: parts.fadedKey ?? (state?.pick ? "unused" : "pruned"),
+      stroke: colours.faint,
+      width: 2 * line,
+    }),
     stroke(parts.solid, { key: state?.pick ? "undecided" : "forest", stroke: colours.ink, width: 2.6 * line }),
     lines(parts.walk ?? [], { key: "walk", stroke: colours.event, width: 2.2 * line, dash: [2 * line, 4 * line] }),
-    stroke(parts.picked, { key: parts.isTour ? "tour" : "picked", stroke: colours.picked, width: 5.5 * line }),
+    stroke(parts.unpaid, { key: "unpaid", stroke: colours.picked, width: 1.6 * line }),
+    ...(account?.stretches ?? [
+      stroke(parts.picked, { key: parts.treeKey ?? "picked", stroke: colours.picked, width: 5.5 * line }),
+    ]),
     ...vertexDiscs(graph, parts, look),
     ...labels.filter(({ set }) => !set).flatMap((label) => labelShapes(label, look)),
   ];
   const lit = marks.filter(({ edge, tone }) => edge && tone).map(({ edge }) => edge);
-  const edges = [parts.plain, parts.quiet, parts.faded, parts.solid, parts.picked, parts.beneath, tied, lit]
+  const edges = [
+    parts.plain,
+    parts.quiet,
+    parts.faded,
+    parts.solid,
+    parts.picked,
+    parts.unpaid,
+    parts.beneath,
+    tied,
+    lit,
+  ]
     .flatMap((some) => some ?? [])
     .filter((edge) => graph.hasAll(edge));
   const all = graph.sparse && parts.plain.length === graph.edgeCount;
@@ -69,6 +97,7 @@ export function stillScene(shot, look, extraMarks = []) {
     growing: Boolean(parts.active),
     loud: parts.loud,
     loads: parts.loads ?? [],
+    paying: Boolean(parts.unpaid),
   };
 }
 

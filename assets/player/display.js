@@ -7,10 +7,12 @@ import { stateAt } from "../frame/state.js";
 import { plain } from "../frame/words.js";
 import { byId, fill, h, iconButton, rem } from "../widgets/dom.js";
 import { listenToKeys, showKeys } from "../widgets/keys.js";
+import { glossed } from "../widgets/terms.js";
 import { caption } from "../words/captions.js";
 import { narrate } from "../words/narration.js";
 import { showCaption, showVerdict } from "./captions.js";
 import { showCode } from "./code-listing.js";
+import { mountDefinitions } from "./definitions.js";
 import { showLegend } from "./legend.js";
 import { Player } from "./player.js";
 import { mountTransport } from "./transport.js";
@@ -26,6 +28,8 @@ export class Display extends EventTarget {
   shots = [];
   graph = null;
   solution = null;
+  /** The keys that work at present. */
+  keysNow = () => this.keys;
   #growing = false;
   #next = null;
 
@@ -35,7 +39,8 @@ export class Display extends EventTarget {
     const { player } = this;
     this.stages = stages;
     this.narration = h("p", { id: "narration", "aria-live": "polite", "aria-atomic": true });
-    fill(byId("story"), this.narration);
+    this.reading = h("i", { id: "reading" });
+    fill(byId("story"), this.narration, this.reading);
     this.redrawTrack = mountTransport(byId("transport"), player);
     stages[0].pane
       .querySelector(".above")
@@ -49,21 +54,25 @@ export class Display extends EventTarget {
     player.addEventListener("frame", () => this.#showFrame());
     player.addEventListener("tick", () => this.#showTime());
 
-    this.viewing = new Viewing(() => this.#restyle());
+    this.viewing = new Viewing(() => this.restyle());
+    this.viewKeys = [
+      { keys: ["+", "="], does: "Zoom in", action: () => this.#zoom(1.4) },
+      { keys: ["-"], does: "Zoom out", action: () => this.#zoom(1 / 1.4) },
+      { keys: ["F"], does: "Fit the graph", action: () => this.fit() },
+      ...this.viewing.keys,
+      { keys: ["?"], does: "This list", action: () => showKeys(this.keysNow()) },
+    ];
     this.keys = [
       { keys: ["ArrowRight", "PageDown"], does: "Next frame", action: () => player.step(1) },
       { keys: ["ArrowLeft", "PageUp"], does: "Previous frame", action: () => player.step(-1) },
       { keys: [" "], does: "Play or pause", action: () => player.toggle() },
       { keys: ["Home"], does: "First frame", action: () => player.go(0) },
       { keys: ["End"], does: "Last frame", action: () => player.go(Number.POSITIVE_INFINITY) },
-      { keys: ["+", "="], does: "Zoom in", action: () => this.#zoom(1.4) },
-      { keys: ["-"], does: "Zoom out", action: () => this.#zoom(1 / 1.4) },
-      { keys: ["F"], does: "Fit the graph", action: () => this.fit() },
-      ...this.viewing.keys,
-      { keys: ["?"], does: "This list", action: () => showKeys(this.keys) },
+      ...this.viewKeys,
     ];
-    listenToKeys(this.keys);
-    this.#restyle();
+    listenToKeys(() => this.keysNow());
+    mountDefinitions(this);
+    this.restyle();
   }
 
   /** The buttons for the right of the header. */
@@ -71,7 +80,7 @@ export class Display extends EventTarget {
     const help = { type: "button", class: "icon", id: "help", "aria-label": "Keys (?)" };
     return [
       this.viewing.buttons,
-      h("button", { ...help, onclick: () => showKeys(this.keys) }, "?", h("span", { class: "in-menu" }, "Keys")),
+      h("button", { ...help, onclick: () => showKeys(this.keysNow()) }, "?", h("span", { class: "in-menu" }, "Keys")),
     ];
   }
 
@@ -133,12 +142,21 @@ export class Display extends EventTarget {
     if (this.shots.length) showLegend(byId("legend"), this.stages.slice(0, this.shots.length));
   }
 
-  /** Fit these vertices in view, or all. */
-  fit(focus = null) {
-    for (const stage of this.stages) Object.assign(stage, { focus }).fit();
+  /** Make the shapes with these keys stand out, or with null none. Returns whether any is drawn. */
+  light(keys) {
+    const stages = this.stages.slice(0, this.shots.length);
+    const drawn = Boolean(keys?.some((key) => stages.some((stage) => stage.draws(key))));
+    for (const stage of this.stages) stage.light(drawn ? keys : null);
+    return drawn;
   }
 
-  #restyle() {
+  /** Fit these vertices in view, or all, with `room` for moats of that depth. */
+  fit(focus = null, room = this.stages[0].room) {
+    for (const stage of this.stages) Object.assign(stage, { focus, room }).fit();
+  }
+
+  /** Follow a change of the colours or the size of type. */
+  restyle() {
     for (const stage of this.stages) stage.theme = document.documentElement.dataset.theme;
     for (const stage of this.stages) stage.boost === rem(1) / 15 ? stage.restyle() : stage.fit();
     this.redrawTrack();
@@ -160,7 +178,9 @@ export class Display extends EventTarget {
     for (const [i, shot] of this.shots.entries()) showCaption(this.stages[i], shot, Boolean(frame.twin));
 
     const { text, aside } = narrate(frame, this.shots[0].state, this, at);
-    fill(this.narration, text, aside.length > 0 && [" ", h("span", { class: "aside" }, aside)]);
+    const after = aside.length > 0 && [" ", h("span", { class: "aside" }, glossed(aside, this.graph))];
+    fill(this.narration, glossed(text, this.graph), after);
+    this.player.words = this.narration.textContent.split(/\s+/).length;
     this.#growing = false;
     showCode(byId("code"), frame, false);
     this.#showTime();
@@ -172,13 +192,14 @@ export class Display extends EventTarget {
   /** While the reader reads, place the next frame's outlines and labels. */
   #prepareNext() {
     const next = this.player.playlist[this.player.index + 1];
-    if (!next || this.#next || this.player.playing) return;
+    if (!next || this.#next || this.player.playing || this.player.gliding) return;
     this.#next = this.shotsOf(next);
     this.stages[0].prepare(this.#next[0]);
   }
 
   #showTime() {
-    const { time, progress, frame } = this.player;
+    const { time, progress, frame, read } = this.player;
+    this.reading.style.scale = `${read} 1`;
     for (const stage of this.stages.slice(0, this.shots.length)) {
       if (stage.time !== time) stage.setTime(time);
       stage.clock.textContent = time === null ? "" : `time ${rounded(time)}`;

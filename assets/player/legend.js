@@ -2,6 +2,8 @@
 
 import { showsEveryLoad } from "../frame/readouts.js";
 import { fill, h } from "../widgets/dom.js";
+import { term } from "../widgets/terms.js";
+import { termOf } from "../words/glossary.js";
 import { LEGEND, tellHidden } from "../words/legend.js";
 
 export function showLegend(element, stages) {
@@ -13,7 +15,7 @@ export function showLegend(element, stages) {
   element.dataset.shows = keys + hidden;
   fill(
     element,
-    keys.map((key) => h("span", { class: `key-${key}` }, h("i"), LEGEND[key])),
+    keys.map((key) => term(termOf(key), [h("i"), LEGEND[key]], { class: `term key-${key}`, "data-key": key })),
     hidden && h("b", { id: "hidden-edges", title: "Those that do not matter in this frame are hidden." }, hidden),
   );
 }

@@ -3,6 +3,7 @@
 
 import { extent } from "../frame/graph.js";
 import { paint } from "../paint/canvas.js";
+import { emphasised } from "../picture/emphasis.js";
 import { hitAt } from "../picture/hit.js";
 import { makeLook } from "../picture/look.js";
 import { movingScene } from "../picture/moats.js";
@@ -20,6 +21,10 @@ export class Stage extends EventTarget {
   #prepared = {};
   /** The vertices to fit in view, or null for all. */
   focus = null;
+  /** The depth of moat, as a cost, to leave room for around them. */
+  room = 0;
+  /** The keys of the shapes that stand out while the rest fade, or null. */
+  #lit = null;
 
   constructor(pane, cy) {
     super();
@@ -95,6 +100,12 @@ export class Stage extends EventTarget {
     this.#paint(layers[2], topScene(shot, scene, time, look));
   }
 
+  light(keys) {
+    if (keys === this.#lit) return;
+    this.#lit = keys;
+    if (this.look) this.#repaint();
+  }
+
   /** Whether anything on show has this key in the legend. */
   draws(key) {
     const shown = (shape) => shape.key === key && (shape.paths ?? shape.circles).length > 0;
@@ -116,15 +127,19 @@ export class Stage extends EventTarget {
     // Few vertices have wide moats, and names to go beside them.
     const wanted = ((points.length || n) <= 25 ? (this.graph.perCost ? 70 : 46) : n <= 100 ? 36 : 18) * this.boost;
     const margin = Math.min(wanted, width / 9, height / 9);
-    const room = [width - 2 * margin, Math.max(1, height - 1.7 * margin - this.headroom)];
-    this.graph.fill(room[0] / room[1]);
+    const space = [width - 2 * margin, Math.max(1, height - 1.7 * margin - this.headroom)];
+    this.graph.fill(space[0] / space[1]);
     const { xy, spacing } = this.graph;
     const { left, top, right, bottom } = extent(
       points.length ? points.map((vertex) => xy[vertex]) : drawn ? xy : [[0, 0]],
     );
     const least = n <= 2 ? 1000 : points.length ? Math.min(600, 6 * spacing) : 1; // or two vertices fill the screen
-    const zoom = Math.min(room[0] / Math.max(right - left, least), room[1] / Math.max(bottom - top, least / 2));
-    const middle = height - margin - room[1] / 2;
+    const moats = 2 * this.room * (this.graph.perCost ?? 0);
+    const zoom = Math.min(
+      space[0] / Math.max(right - left + moats, least),
+      space[1] / Math.max(bottom - top + moats, least / 2),
+    );
+    const middle = height - margin - space[1] / 2;
     const pan = { x: (width - zoom * (left + right)) / 2, y: middle - (zoom * (top + bottom)) / 2 };
     this.#fitting = true;
     this.cy
@@ -207,7 +222,7 @@ export class Stage extends EventTarget {
   #paint(canvas, shapes) {
     const context = canvas.getContext("2d");
     context.clearRect(0, 0, canvas.width, canvas.height);
-    paint(context, shapes, this.view, devicePixelRatio);
+    paint(context, this.#lit ? emphasised(shapes, this.#lit, this.look.colours) : shapes, this.view, devicePixelRatio);
     this.#painted.set(canvas, shapes);
   }
 

@@ -1,6 +1,7 @@
 // How the page is viewed: presenting, the theme, and what a lecturer hides.
 
 import { h, iconButton } from "../widgets/dom.js";
+import { recall, remember } from "../widgets/storage.js";
 
 const root = document.documentElement;
 
@@ -26,7 +27,7 @@ export class Viewing {
       return control;
     });
     document.addEventListener("fullscreenchange", () => document.fullscreenElement || this.present(false));
-    const theme = stored("kmst-theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
+    const theme = recall("kmst-theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
     root.dataset.theme = theme === "dark" ? "dark" : "light";
   }
 
@@ -38,7 +39,8 @@ export class Viewing {
   }
 
   toggleTheme() {
-    root.dataset.theme = stored("kmst-theme", root.dataset.theme === "dark" ? "light" : "dark");
+    root.dataset.theme = root.dataset.theme === "dark" ? "light" : "dark";
+    remember("kmst-theme", root.dataset.theme);
     this.restyle();
   }
 
@@ -46,15 +48,5 @@ export class Viewing {
     const control = this.buttons.find(({ id }) => id.endsWith(name));
     control.setAttribute("aria-pressed", root.classList.toggle(flag, on));
     this.restyle();
-  }
-}
-
-/** A setting that outlives the page, where the browser allows that. */
-function stored(key, value) {
-  try {
-    if (value) localStorage.setItem(key, value);
-    return localStorage.getItem(key);
-  } catch {
-    return value;
   }
 }

@@ -21,27 +21,26 @@ export function completeView(view) {
     chapter: CHAPTERS.includes(view.chapter) ? view.chapter : "grow",
     frame: whole(view.frame, 0),
     at: number(view.at),
+    tree: Array.isArray(view.tree) ? view.tree : null,
   };
 }
 
 export const viewFile = (view) => JSON.stringify({ format: "kmst-view", version: VERSION, ...view });
 
-/** The part of a link after "#", or null if the graph is too large for one. */
-export async function encodeView(view) {
-  const json = new Blob([JSON.stringify(view)]);
+/** JSON data as letters for a link, or null if it is too large for one. */
+export async function pack(data) {
+  const json = new Blob([JSON.stringify(data)]);
   if (json.size > MAX_UNPACKED) return null;
   const packed = await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
   if (packed.byteLength > (MAX_LINK_LENGTH * 3) / 4) return null;
   const base64 = btoa(String.fromCharCode(...new Uint8Array(packed)));
-  return `v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-export async function decodeView(fragment) {
-  const [, version, data] = fragment.match(/^v(\d+)\.(.*)$/s) ?? [];
-  if (version > VERSION) throw new Error(`This link has version ${version}, from a newer kmst. Upgrade to open it.`);
-  let [json, view] = ["", null];
+export async function unpack(letters) {
+  let json = "";
   try {
-    const bytes = Uint8Array.from(atob(data.replaceAll("-", "+").replaceAll("_", "/")), (letter) =>
+    const bytes = Uint8Array.from(atob(letters.replaceAll("-", "+").replaceAll("_", "/")), (letter) =>
       letter.charCodeAt(0),
     );
     // Fed in small pieces, so that a link which unpacks to a huge size is caught early.
@@ -58,10 +57,25 @@ export async function decodeView(fragment) {
     for (let chunk = await reader.read(); !chunk.done && json.length <= MAX_UNPACKED; chunk = await reader.read())
       json += chunk.value;
     await reader.cancel();
-    if (json.length <= MAX_UNPACKED) view = JSON.parse(json);
+    if (json.length <= MAX_UNPACKED) return JSON.parse(json);
   } catch {
     throw new Error("This link is damaged or cut off. Ask for it again.");
   }
-  if (json.length > MAX_UNPACKED) throw new Error("This link unpacks to more than the limit of 1 MiB.");
-  return completeView(view);
+  throw new Error("This link unpacks to more than the limit of 1 MiB.");
+}
+
+export function checkVersion(version) {
+  if (version > VERSION) throw new Error(`This link has version ${version}, from a newer kmst. Upgrade to open it.`);
+}
+
+/** The part of a link after "#", or null if the graph is too large for one. */
+export async function encodeView(view) {
+  const letters = await pack(view);
+  return letters && `v${VERSION}.${letters}`;
+}
+
+export async function decodeView(fragment) {
+  const [, version, letters] = fragment.match(/^v(\d+)\.(.*)$/s) ?? [];
+  checkVersion(version);
+  return completeView(await unpack(letters));
 }

@@ -1,59 +1,58 @@
 // Keeps the view across a refresh: in this tab's own storage, and in the address bar if it fits.
+// A visitor who has seen the lesson also comes back to where they left off.
 
 import { report, showError } from "../widgets/notices.js";
+import { recall, remember } from "../widgets/storage.js";
 import { blankGraph } from "./graph-edits.js";
 import { decodeView, encodeView } from "./link.js";
 import { Trail } from "./trail.js";
 
-const KEY = "kmst-view-1";
+const TAB = "kmst-view-1";
+const PLACE = "kmst-place-1";
+const FULL_PAGE = "full";
 
-function stored() {
-  try {
-    return JSON.parse(sessionStorage.getItem(KEY));
-  } catch {
-    return null;
-  }
-}
-
-function store(entry) {
-  try {
-    sessionStorage.removeItem(KEY); // an older view must not stand in for one that does not fit
-    sessionStorage.setItem(KEY, JSON.stringify(entry));
-  } catch {
-    // Storage is off, or the graph is far larger than the editor takes: there is no edit to lose.
-  }
-}
-
-/** Open a link, or else what this tab had before, or else `start`. Then keep track. */
-export async function resume(session, start) {
+/** Open a link, or else what this tab had before, or else what the server `opens` on. Then keep track. */
+export async function resume(session, lesson, { start, opens }) {
   let timer = 0;
   let fragment = location.hash.slice(1);
-  const save = () =>
-    store({ view: session.snapshot(), saved: session.saved, lastDrawing: session.lastDrawing, fragment });
+  const save = () => {
+    const { saved, lastDrawing } = session;
+    remember(TAB, { view: session.snapshot(), saved, lastDrawing, fragment, lesson: lesson.ownSource }, "session");
+  };
 
-  async function openLink() {
+  async function openLink(link, source) {
     try {
-      return await session.open({ view: await decodeView(location.hash.slice(1)) });
+      if (link.startsWith("lesson")) return await lesson.openLink(link, source);
+      const opened = link === FULL_PAGE ? start : { view: await decodeView(link) };
+      lesson.close();
+      return await session.open(opened);
     } catch (error) {
       report(error);
     }
   }
 
+  function openStart() {
+    if (opens === "page") return openLink(FULL_PAGE);
+    const last = opens === "resumed" && recall(PLACE);
+    return typeof last === "string" ? openLink(last) : lesson.enter();
+  }
+
   async function updateAddress() {
     const entry = trail.current;
     const small = session.wanted.graph.labels.length <= 2000 && !(session.wanted.graph.edges?.length > 5000);
-    const encoded = (small && (await encodeView(session.snapshot()))) || "";
+    const encoded = lesson.active ? await lesson.link() : (small && (await encodeView(session.snapshot()))) || "";
     if (entry !== trail.current) return;
     fragment = encoded;
     history.replaceState(history.state, "", fragment ? `#${fragment}` : location.pathname + location.search);
     if (small) save();
+    if (opens === "resumed" && (lesson.active || recall(PLACE))) remember(PLACE, fragment || FULL_PAGE);
   }
 
-  const before = stored();
+  const before = recall(TAB, "session");
   session.lastDrawing = before?.lastDrawing ?? null;
   const resumed = before?.fragment === fragment;
-  if (resumed) await session.open(before);
-  else if (fragment) await openLink();
+  if (resumed && !fragment.startsWith("lesson")) await session.open(before);
+  else await (fragment ? openLink(fragment, resumed && before.lesson) : openStart());
   // If that was refused or cancelled, the page still needs something to show.
   const failure = document.getElementById("error")?.textContent;
   for (const fallback of [start, { view: { graph: blankGraph(), k: 1 } }]) {
@@ -61,16 +60,16 @@ export async function resume(session, start) {
   }
   if (failure) showError(failure);
 
-  const trail = new Trail(session, () => {
+  const trail = new Trail(session, lesson, () => {
     clearTimeout(timer);
-    return location.hash ? openLink() : session.open(start);
+    return location.hash ? openLink(location.hash.slice(1)) : openStart();
   });
   const soon = () => {
     clearTimeout(timer);
-    if (session.view) timer = setTimeout(updateAddress, 400);
+    if (session.view) timer = setTimeout(updateAddress, lesson.active ? 0 : 400);
   };
   session.addEventListener("wanted", soon);
-  session.display.addEventListener("frame", soon);
+  session.display.addEventListener("frame", () => lesson.active || soon());
   soon();
   window.addEventListener("pagehide", () => session.wanted && save());
 }

@@ -5,14 +5,14 @@
 
 import { Graph } from "../frame/graph.js";
 import { exact, splitLambda } from "../frame/numbers.js";
-import { findFrame, findMoment, momentOf } from "../frame/playlist.js";
+import { findFrame, findMoment, lastLedger, momentOf } from "../frame/playlist.js";
 import { count } from "../frame/words.js";
 import { button } from "../widgets/dom.js";
 import { report, showError, showNotes, withProgress } from "../widgets/notices.js";
 import { EDITED } from "./graph-edits.js";
 import { completeView } from "./link.js";
 import { Unreachable } from "./server.js";
-import { ENTRANCES, playlistFor, unpack } from "./view-playlist.js";
+import { ENTRANCES, playlistFor, withRuns } from "./view-playlist.js";
 
 /** The run that the solution itself made. */
 export const OWN_RUN = { lambda: null, choices: [] };
@@ -70,12 +70,13 @@ export class Session extends EventTarget {
   }
 
   /** Start afresh from a whole view: an example, a file or a link. */
-  open({ view, notes = [], saved = null }) {
+  open({ view, notes = [], saved = null }, position = null) {
     const whole = completeView(view);
     const replaced = this.view?.graph.name?.endsWith(EDITED) && this.view.graph !== view.graph;
     if (replaced) this.lastDrawing = this.snapshot();
     if (replaced) notes = [...notes, ["Your edited graph was replaced. The graph menu keeps it. ", this.backButton()]];
-    return this.change(whole, { notes, saved, fresh: true, position: () => ({ index: whole.frame, at: whole.at }) });
+    position ??= () => ({ index: whole.frame, at: whole.at });
+    return this.change(whole, { notes, saved, fresh: true, position });
   }
 
   /** A button that brings back what is on show now. */
@@ -91,7 +92,7 @@ export class Session extends EventTarget {
     const chapter = ["pick", "proof", "edit"].includes(this.view.chapter) && !own ? "grow" : this.view.chapter;
     const position = (playlist, run) => findMoment(playlist, run, moment);
     return this.change(
-      { lambda: own ? null : lambda, choices: [], subproblem: this.subproblem, chapter },
+      { lambda: own ? null : lambda, choices: [], subproblem: this.subproblem, chapter, tree: null },
       { position, ...this.#leavingChoices() },
     );
   }
@@ -107,19 +108,26 @@ export class Session extends EventTarget {
     return progress ? exact(time.toPrecision(6) * 1).toFraction() : momentOf(frame);
   }
 
-  openChapter(chapter) {
+  /** `entrance` gives the frame to open on, from the playlist and its run. */
+  openChapter(chapter, entrance = null) {
     const { run: before, index } = this.player.frame;
-    const stay = before && ["grow", "debug"].includes(chapter) && (chapter === "debug" || index <= before.growth);
+    const stay =
+      !entrance && before && ["grow", "debug"].includes(chapter) && (chapter === "debug" || index <= before.growth);
     const position = (playlist, run) => ({
       index: stay
         ? findFrame(playlist, playlist.some((frame) => frame.run === before) ? before : run, index)
-        : ENTRANCES[chapter](playlist, run),
+        : (entrance ?? ENTRANCES[chapter])(playlist, run),
     });
     const own = ["pick", "proof", "edit"].includes(chapter);
     return this.change(
-      { chapter, subproblem: this.subproblem, ...(own && OWN_RUN) },
+      { chapter, subproblem: this.subproblem, tree: null, ...(own && OWN_RUN) },
       { position, ...(own && this.#leavingChoices()) },
     );
+  }
+
+  /** Show the cheapest tree on these vertices in place of the answer, or with null the answer again. */
+  chooseTree(tree) {
+    return this.change({ tree }, { position: (playlist) => ({ index: Math.max(0, lastLedger(playlist)) }) });
   }
 
   /** Solve again with another k, problem or graph. */
@@ -128,7 +136,7 @@ export class Session extends EventTarget {
     const position = (playlist, run) => ({
       index: atEnd ? playlist.length - 1 : ENTRANCES[this.view.chapter](playlist, run),
     });
-    return this.change({ subproblem: 0, ...OWN_RUN, ...patch }, { position, ...options });
+    return this.change({ subproblem: 0, tree: null, ...OWN_RUN, ...patch }, { position, ...options });
   }
 
   /** Solve with part of the problem changed, and show the result. */
@@ -185,11 +193,11 @@ export class Session extends EventTarget {
       const solution = await this.server.ask("solve", view, {}, task);
       if (view.problem.kind === "budget" && solution.k !== view.k)
         said.push(`The budget decides k, here ${solution.k}. Your k = ${view.k} returns with another problem.`);
-      solved = unpack(graph, solution, saved);
+      solved = withRuns(graph, solution, saved);
     }
     if (!solved.runs[view.subproblem]) view.subproblem = 0;
-    const fetchTrace = async (request) => (await this.server.ask("run", view, request, task)).trace;
-    const { run, playlist } = await playlistFor(view, solved, fetchTrace);
+    const ask = (name, request) => this.server.ask(name, view, request, task);
+    const { run, playlist } = await playlistFor(view, solved, ask);
     return {
       view,
       solved,

@@ -1,6 +1,6 @@
 // Which playlist a view shows, and where each chapter begins in it.
 import { edgeKey } from "../frame/graph.js";
-import { findFrame, pairPlaylist, runPlaylist, storyPlaylist } from "../frame/playlist.js";
+import { chosenFrame, findFrame, pairPlaylist, proofPlaylist, runPlaylist, storyPlaylist } from "../frame/playlist.js";
 import { Run } from "../frame/run.js";
 
 const RUNS_KEPT = 60;
@@ -28,13 +28,13 @@ export const ENTRANCES = {
 };
 
 /** A solution's runs. `saved` is a timeline from a file, shown in place of the run that it records. */
-export function unpack(graph, solution, saved) {
+export function withRuns(graph, solution, saved) {
   const runs = solution.traces.map((trace) => new Run(trace, graph, solution));
   return { graph, solution, runs, story: storyPlaylist(runs, solution.outcomes), others: new Map(), saved };
 }
 
-/** The view's run and its playlist. `fetchTrace` is asked only for runs that have not been seen. */
-export async function playlistFor({ lambda, choices, subproblem, chapter }, solved, fetchTrace) {
+/** The view's run and its playlist. `ask` is not asked for a run or a proof that has been seen. */
+export async function playlistFor({ lambda, choices, subproblem, chapter, tree }, solved, ask) {
   const { graph, solution, runs, story, others, saved } = solved;
   if (!graph.drawn) return { playlist: story };
   const runAt = async (name, steering = []) => {
@@ -42,10 +42,17 @@ export async function playlistFor({ lambda, choices, subproblem, chapter }, solv
     const request = { subproblem, lambda: name, choices: steering };
     const key = JSON.stringify(request);
     if (others.size > RUNS_KEPT) others.clear();
-    if (!others.has(key)) others.set(key, new Run(await fetchTrace(request), graph, solution));
+    if (!others.has(key)) others.set(key, new Run((await ask("run", request)).trace, graph, solution));
     return others.get(key);
   };
   const run = await runAt(lambda, choices);
+  const chosen = tree && (await ask("chosen", { tree }));
+  for (const [i, edge] of chosen?.edges.entries() ?? []) graph.know(edge, chosen.costs[i]);
+  if (chapter === "proof" && run === runs[subproblem]) {
+    solved.ledgers ??= await ask("ledgers", {});
+    return { run, playlist: proofPlaylist(story, runs, solved.ledgers, chosen) };
+  }
+  if (chosen) return { run, playlist: [chosenFrame(chosen, solution.outcomes)] };
   if (chapter === "tie") {
     const { threshold } = run.about;
     const opposite = { [null]: "small", [`${threshold}+`]: `${threshold}-`, [`${threshold}-`]: `${threshold}+` };

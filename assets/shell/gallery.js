@@ -7,7 +7,7 @@ import { attempt, showError } from "../widgets/notices.js";
 let latest = null;
 
 /** Show what the server makes of a request. The newest request wins, and a failure changes nothing. */
-async function open(session, path, body) {
+async function open(session, lesson, path, body) {
   latest?.abort();
   latest = new AbortController();
   const dialog = document.querySelector("dialog[open]");
@@ -21,31 +21,31 @@ async function open(session, path, body) {
   }, latest);
   if (!opened) return;
   dialog?.close();
-  await session.open(opened);
+  await (opened.lesson ? lesson.play(opened.lesson) : session.open(opened));
 }
 
-function openBlob(session, boot, blob, name) {
-  if (blob.size <= boot.max_file_bytes) return open(session, `open?name=${encodeURIComponent(name)}`, blob);
+function openBlob(session, boot, lesson, blob, name) {
+  if (blob.size <= boot.max_file_bytes) return open(session, lesson, `open?name=${encodeURIComponent(name)}`, blob);
   showError(`${name} is larger than the limit of ${boot.max_file_bytes / 2 ** 20} MiB.`);
 }
 
-export function acceptDropsAndPastes(session, boot) {
+export function acceptDropsAndPastes(session, boot, lesson) {
   window.addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
   window.addEventListener("drop", (event) => {
     const [file] = event.dataTransfer.files;
     if (!file) return;
     event.preventDefault();
-    openBlob(session, boot, file, file.name);
+    openBlob(session, boot, lesson, file, file.name);
   });
   window.addEventListener("paste", ({ target, clipboardData }) => {
     const text = clipboardData.getData("text/plain"); // cells from a spreadsheet come with a picture of themselves
     const blob = text ? new Blob([text]) : clipboardData.files[0];
-    if (blob && !target.closest?.("input, textarea")) openBlob(session, boot, blob, blob.name ?? "pasted");
+    if (blob && !target.closest?.("input, textarea")) openBlob(session, boot, lesson, blob, blob.name ?? "pasted");
   });
 }
 
-export function openGallery(session, boot) {
-  const example = (request) => open(session, "example", JSON.stringify(request));
+export function openGallery(session, boot, lesson) {
+  const example = (request) => open(session, lesson, "example", JSON.stringify(request));
   const card = ({ name, title, watch }) =>
     button([h("b", {}, title), h("span", {}, watch)], () => example({ name }), { id: `example-${name}` });
 
@@ -61,7 +61,7 @@ export function openGallery(session, boot) {
     id: "file",
     type: "file",
     hidden: true,
-    onchange: () => file.files[0] && openBlob(session, boot, file.files[0], file.files[0].name),
+    onchange: () => file.files[0] && openBlob(session, boot, lesson, file.files[0], file.files[0].name),
   });
   const text = h("textarea", {
     id: "pasted",
@@ -98,10 +98,10 @@ export function openGallery(session, boot) {
         h(
           "p",
           { class: "hint" },
-          "Or drop it on the page. Edge lists, point lists and matrices as CSV, text or xlsx; JSON, GraphML, GML, TSPLIB, STP, DIMACS, TU Wien; saved timelines and views.",
+          "Or drop it on the page. Edge lists, point lists and matrices as CSV, text or xlsx; JSON, GraphML, GML, TSPLIB, STP, DIMACS, TU Wien; saved timelines and views; lessons.",
         ),
         text,
-        button("Open this text", () => openBlob(session, boot, new Blob([text.value]), "pasted"), {
+        button("Open this text", () => openBlob(session, boot, lesson, new Blob([text.value]), "pasted"), {
           id: "open-pasted",
         }),
         h("h3", {}, "Random points"),

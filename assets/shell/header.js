@@ -1,17 +1,20 @@
 // The top bar: the graph, k, the problem, the chapters and the tools.
 
+import { openAuthor } from "../lesson/author.js";
 import { CHAPTERS } from "../session/link.js";
 import { openExports } from "../tools/exports.js";
 import { button, byId, fill, h, iconButton } from "../widgets/dom.js";
 import { showError } from "../widgets/notices.js";
+import { glossed } from "../widgets/terms.js";
+import { CLICKABLE, QUESTIONS } from "../words/questions.js";
 import { openGallery } from "./gallery.js";
 import { openProblem, problemName } from "./problem.js";
 
 const title = (name) => name[0].toUpperCase() + name.slice(1);
 
-export function mountHeader(session, boot, predictButton) {
+export function mountHeader(session, boot, lesson, predictButton) {
   const { display } = session;
-  const graph = button("", () => openGallery(session, boot), {
+  const graph = button("", () => openGallery(session, boot, lesson), {
     id: "open",
     class: "menu",
     title: "Choose an example or open a file (O)",
@@ -22,7 +25,12 @@ export function mountHeader(session, boot, predictButton) {
     const leave = () => session.view.chapter === name && ["debug", "edit"].includes(name);
     return button(title(name), () => session.openChapter(leave() ? "grow" : name), { id: `chapter-${name}` });
   });
-  const work = [tabs.slice(5), predictButton, button("Export", () => openExports(session), { id: "export" })];
+  const author = () => openAuthor(session, lesson);
+  const exports = () => openExports(session, author);
+  const work = [tabs.slice(5), predictButton, button("Export", exports, { id: "export" })];
+  const question = h("h2", { id: "question" });
+  byId("story").prepend(question);
+  fill(byId("clickable"), CLICKABLE);
   const tools = h(
     "div",
     { id: "tools", class: "tools" },
@@ -37,10 +45,15 @@ export function mountHeader(session, boot, predictButton) {
   fill(
     byId("top"),
     h("h1", {}, "kmst"),
+    button("Lesson", () => lesson.enter(), {
+      id: "to-lesson",
+      title: "The algorithm from the start, in ten minutes (L)",
+    }),
     graph,
     h("label", { class: "k" }, "k", k),
     problem,
     h("nav", { "aria-label": "Chapters" }, tabs.slice(0, 5)),
+    button("Explore freely", () => lesson.leave(), { id: "leave-lesson", title: "The full page, on this graph (L)" }),
     more,
     tools,
   );
@@ -55,8 +68,10 @@ export function mountHeader(session, boot, predictButton) {
     const { name: own, n, edgeCount } = session.graph;
     const example = boot.gallery.find(({ name, size }) => name === own && size[0] === n && size[1] === edgeCount);
     const asTold = example?.k === view.k && view.problem.kind === "tree" && view.problem.root === null;
-    fill(graph, h("span", {}, example?.title ?? (session.graph.name || "Untitled")));
-    fill(byId("watch"), asTold && [h("b", {}, "Watch for this. "), example.watch]);
+    const name = example?.title ?? (session.graph.name || "Untitled");
+    fill(graph, h("span", {}, lesson.active ? "Your own graph" : name));
+    fill(question, QUESTIONS[view.chapter]);
+    fill(byId("watch"), asTold && [h("b", {}, "Watch for this. "), glossed(example.watch)]);
     fill(problem, h("span", {}, problemName(view.problem)));
     Object.assign(k, {
       value: session.solution.k,
@@ -82,6 +97,8 @@ export function mountHeader(session, boot, predictButton) {
       action: () => tabs[i].click(),
     })),
     { keys: ["O"], does: "Examples and files", action: () => graph.click() },
-    { keys: ["X"], does: "Export or link", action: () => openExports(session) },
+    { keys: ["X"], does: "Export or link", action: exports },
+    { keys: ["L"], does: "The lesson", action: () => lesson.enter() },
+    { keys: ["N"], does: "Add this view to your own lesson", action: author },
   );
 }

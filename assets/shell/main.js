@@ -7,6 +7,7 @@ import { mountSearch } from "../chapters/threshold-search.js";
 import { mountTie } from "../chapters/tie.js";
 import { mountSchematic } from "../chapters/tie-schematic.js";
 import { zoomToChapters } from "../chapters/zoom.js";
+import { Lesson } from "../lesson/lesson.js";
 import { Display } from "../player/display.js";
 import { Stage } from "../player/stage.js";
 import { resume } from "../session/resume.js";
@@ -19,7 +20,8 @@ import { mountPredict } from "../tools/predict.js";
 import { cytoscapeOf } from "../widgets/dash.js";
 import { byId } from "../widgets/dom.js";
 import { spotlight } from "../widgets/panels.js";
-import { acceptDropsAndPastes } from "./gallery.js";
+import { mountClicker } from "./clicker.js";
+import { acceptDropsAndPastes, openGallery } from "./gallery.js";
 import { mountHeader } from "./header.js";
 import { mountSlider } from "./lambda-slider.js";
 
@@ -38,28 +40,35 @@ export async function start(boot) {
   const inspector = new Inspector(session);
   const predict = mountPredict(session, spot);
   const editor = new Editor(session);
+  const lesson = new Lesson(session, boot.lesson, () => openGallery(session, boot, lesson));
 
-  mountHeader(session, boot, predict.toggle);
+  mountHeader(session, boot, lesson, predict.toggle);
+  mountClicker(session);
   mountNextEvent(session, spot);
   mountSearch(session, mountSlider(session));
   mountTie(session, spot);
   mountSchematic(session);
   mountPick(session);
-  mountProof(session);
+  const proof = mountProof(session);
   mountDebug(session, spot, inspector);
   zoomToChapters(session);
-  acceptDropsAndPastes(session, boot);
+  acceptDropsAndPastes(session, boot, lesson);
   stages.forEach((stage, index) => {
     stage.addEventListener(
       "tap",
-      ({ detail: { hit, point } }) => editor.tap(hit, point) || predict.tap(hit) || inspector.select(hit, index),
+      ({ detail: { hit, point } }) =>
+        lesson.tap(hit) || editor.tap(hit, point) || proof.tap(hit) || predict.tap(hit) || inspector.select(hit, index),
     );
   });
 
   const clear = () => (editor.active ? editor : inspector).select(null);
+  lesson.addEventListener("entered", () => {
+    if (session.view) inspector.select(null);
+    predict.stop();
+  });
   display.keys.push({ keys: ["Escape"], does: "Clear the selection", action: clear });
 
   // For the browser tests and the console. Not a public interface.
-  window._kmst = session;
-  await resume(session, boot.start);
+  window._kmst = Object.assign(session, { lesson });
+  await resume(session, lesson, boot);
 }

@@ -3,17 +3,11 @@
 import { toSvg } from "../paint/svg.js";
 import { toTikz } from "../paint/tikz.js";
 import { encodeView, viewFile } from "../session/link.js";
-import { button, byId, fill, h, openDialog } from "../widgets/dom.js";
+import { button, byId, download, fill, h, openDialog } from "../widgets/dom.js";
 import { attempt } from "../widgets/notices.js";
 import { toGif, toPng } from "./raster.js";
 
-function download(name, content) {
-  const url = URL.createObjectURL(new Blob([content]));
-  h("a", { href: url, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(url), 60_000);
-}
-
-export function openExports(session) {
+export function openExports(session, openAuthor) {
   const { display, graph, view } = session;
   const stem = graph.name.replace(/[^\p{L}\p{N}_-]+/gu, "-").slice(0, 60) || "kmst";
   const { lambda, choices, subproblem } = view;
@@ -39,6 +33,17 @@ export function openExports(session) {
     [
       "Lecture",
       [file("One HTML file", "lecture.html", null, true), h("span", { class: "hint" }, "plays anywhere, offline")],
+    ],
+    [
+      "Your own lesson",
+      button(
+        "Add this view as a step…",
+        () => {
+          dialog.close();
+          openAuthor();
+        },
+        { id: "to-author", disabled: !graph.drawn },
+      ),
     ],
     [
       "This frame",

@@ -123,5 +123,5 @@ export function mountPredict(session, spot) {
       answer(hit.edge ? hit : { set });
     return true;
   }
-  return { toggle, tap };
+  return { toggle, tap, stop: () => on && toggle.click() };
 }

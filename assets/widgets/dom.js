@@ -27,7 +27,7 @@ export function h(tag, attributes = {}, ...children) {
   return element;
 }
 
-const CONTROLS = "button, input, select, summary";
+const CONTROLS = "button, input, select, summary, .term";
 
 /** Replace an element's content. The keyboard's focus stays on the control in the same place. */
 export function fill(element, ...children) {
@@ -59,6 +59,8 @@ const ICONS = {
   side: "M3 5h18v14H3zM15 5v14",
   answer: "M2 12q10-13 20 0q-10 13-20 0zM12 11.5v1M4 20L20 4",
   more: "M4 7h16M4 12h16M4 17h16",
+  up: "M5 15l7-7 7 7",
+  down: "M5 9l7 7 7-7",
   close: "M6 6l12 12M18 6L6 18",
 };
 
@@ -72,6 +74,12 @@ export function icon(name) {
 
 export const iconButton = (name, label, onclick, attributes = {}) =>
   button(icon(name), onclick, { class: "icon", title: label, "aria-label": label, ...attributes });
+
+export function download(name, content) {
+  const url = URL.createObjectURL(new Blob([content]));
+  h("a", { href: url, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(url), 60_000);
+}
 
 /** A modal dialog that is removed when it closes. */
 export function openDialog(title, ...content) {

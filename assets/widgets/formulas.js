@@ -10,11 +10,18 @@ function load() {
   return import("../vendor/katex.js");
 }
 
-/** The source must never hold a label. Numbers go in through `tex`. */
-export function formula(source) {
-  const element = h("div", { class: "formula" });
+/** The source must never hold a label. Numbers go in through `tex`. One that is wrong shows as it was typed. */
+export function formula(source, { inline = false } = {}) {
+  const element = inline ? h("span") : h("span", { class: "formula" });
+  const limits = { throwOnError: false, strict: "ignore", trust: false, maxSize: 20, maxExpand: 200 };
   loading ??= load();
-  loading.then(({ default: katex }) => katex.render(`\\displaystyle ${source}`, element));
+  loading.then(({ default: katex }) => {
+    try {
+      katex.render(inline ? source : `\\displaystyle ${source}`, element, limits);
+    } catch {
+      element.textContent = source;
+    }
+  });
   return element;
 }
 

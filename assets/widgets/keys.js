@@ -19,6 +19,7 @@ export function showKeys(bindings) {
   openDialog("Keys", h("table", { class: "keys" }, h("tbody", {}, bindings.map(row))));
 }
 
+/** `bindings` gives those that hold at present. */
 export function listenToKeys(bindings) {
   document.addEventListener("keydown", (event) => {
     const { target, key } = event;
@@ -30,11 +31,11 @@ export function listenToKeys(bindings) {
     if (typing && !key.startsWith("Page")) return;
     const letter = key.length === 1 ? key.toUpperCase() : key;
     const name = event.ctrlKey || event.metaKey ? `Ctrl+${event.shiftKey ? "Shift+" : ""}${letter}` : letter;
-    const binding = bindings.find(({ keys }) => keys.includes(name));
+    const binding = bindings().find(({ keys }) => keys.includes(name));
     if (!binding) return;
     event.preventDefault();
     binding.action();
   });
   // After a click with the mouse, Space should still play, not press the same button again.
-  document.addEventListener("click", (event) => event.detail && event.target.closest?.("button")?.blur(), true);
+  document.addEventListener("click", (event) => event.detail && event.target.closest?.("button, .term")?.blur(), true);
 }

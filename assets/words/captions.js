@@ -19,6 +19,7 @@ const DRAWN = {
 /** What a pane shows, as items { kind, text, figure }. */
 export function caption({ frame, state }, comparing) {
   const tree = (name, { cost }) => [{ kind: "role", text: say`${name}, cost ${bare(cost)}` }];
+  if (frame.outcome?.kind === "chosen") return tree(`${count(frame.outcome.vertices.length)} chosen`, frame.outcome);
   if (frame.outcome) return tree(DRAWN[frame.outcome.kind], frame.outcome);
   if (state.pick?.tree) return tree(`The ${pickedTreeName(frame.run)}`, state.pick.tree);
   const { trace, about } = frame.run;

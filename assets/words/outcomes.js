@@ -24,6 +24,16 @@ const OUTCOMES = {
     const rooted = root === null ? "" : ` with root ${graph.label(root)}`;
     return say`Garg's tree is ${which}${trimmed}: ${count(vertices.length)} at cost ${num(cost)}. The lower bound is ${num(bound)}: no tree on ${count(vertices.length)}${rooted} costs less. ${within("tree", cost, bound)}`;
   },
+  chosen({ vertices, edges, cost }, _frame, graph, { k, root }) {
+    const [size, pieces] = [vertices.length, vertices.length - edges.length];
+    const has = size === k ? "" : `You have chosen ${size} of k = ${k}. `;
+    if (pieces > 1)
+      return [`${has}The edges among your vertices leave them in ${pieces} pieces, so they have no tree.`];
+    const lacks = root === null || vertices.includes(root) ? "" : ` The root, ${graph.label(root)}, is missing.`;
+    return size < 2 && has
+      ? [has + lacks]
+      : say`${has}The cheapest tree on your ${count(size)} costs ${num(cost)}.${lacks}`;
+  },
   improved: (outcome, frame) =>
     say`Local search gives a tree that costs ${num(outcome.cost)}, ${besideGarg(outcome, frame)}. ${within("tree", outcome.cost, outcome.bound)}`,
   optimum: (outcome, frame) =>

@@ -4,6 +4,53 @@ import { exact } from "../frame/numbers.js";
 import { bare, count, num, say } from "../frame/words.js";
 import { placeName } from "./pick.js";
 
+/** Why a tree costs at least its share of the moats, with the numbers of its ledger. */
+export function tellAccount({ run, around, potential, base }) {
+  const { solution, trace } = run;
+  const brought = say`These ${count(solution.target)} brought λ₁k = ${bare(exact(base).add(potential))} of budget`;
+  const where = trace.subproblem ? ` to ${placeName(trace.subproblem)}` : "";
+  return [
+    ["A tree must cross each moat that has only some of its vertices inside, and pays the moat's width to do so."],
+    around === null
+      ? say`${brought}${where}, and spent it all without ever being in one set.`
+      : say`${brought}${where}, and when they first were in one set, O, it had only π(O) = ${bare(potential)} left.`,
+    say`So moats that the tree must cross add up to ${bare(base)} or more.`,
+    say`For every tree, that figure is at least the lower bound, ${bare(solution.outcomes[0].bound)}.`,
+  ];
+}
+
+/** Why a run's picked tree costs at most twice its bound. */
+export function tellRace(run, { moments }) {
+  const { paid, dug } = moments.at(-1);
+  const dots = moments.some(({ cycles }) => cycles)
+    ? [
+        "Shrink each set to a dot: this tree holds both e and f, so the dots form at most one cycle, and average at most two edges each.",
+        "Pruning left the neutral dots two or more, except at v, where the pick stopped, and the tree never pays more than twice the counted moats.",
+      ]
+    : [
+        "Shrink each set to a dot, and it is still a tree, with under two edges at a dot on average.",
+        "Pruning left the neutral dots two or more, except at v, where the pick stopped, so the tree pays at most twice as fast as the counted moats widen.",
+      ];
+  return [
+    [
+      "The picked tree's edges are tight, so it is paid for as the moats grow: by each active set, once for each of its edges that leaves the set.",
+    ],
+    ...dots.map((sentence) => [sentence]),
+    say`Those moats end at ${bare(dug)}, within this run's bound of ${bare(run.about.own_bound)}, and the tree at ${bare(paid)}.`,
+  ];
+}
+
+export const COUNTED =
+  "A moat is counted if the picked tree crosses it, unless its set holds v and lies within a neutral leaf of that tree. In case I, X is taken for neutral.";
+
+/** Why a run's bound may not be the last word. */
+export const tellWhyAgain = ({ about }) => [
+  [
+    "A set that forms with much budget left has spent little on the moats inside it, so they prove little about the trees there.",
+  ],
+  say`Our tree is within twice λ₁k − π(Q) = ${bare(about.own_bound)}, and that is a lower bound only for trees in no set richer than Q.`,
+];
+
 /** How the guarantee of a rooted tree, a tour or a budget follows from that of the plain tree. */
 export function tellProblem({ outcomes, k, target, root }) {
   const { kind, cost, bound, vertices } = outcomes.at(-1);
@@ -12,10 +59,10 @@ export function tellProblem({ outcomes, k, target, root }) {
     : "more than twice that, because these costs break the triangle inequality";
   return [
     root !== null && [
-      `With ${count(target - k)} added at the root, the runs aim for ${target}, and that is the k of the formulas.`,
+      `With ${count(target - k)} added at the root, the runs aim for ${target}, and that is the k of the formulas. They hang there at cost 0, so the cheapest such tree costs the same as the cheapest on ${k} with the root.`,
     ],
     kind === "tour" &&
-      say`A tour crosses each moat twice, so none costs less than ${bare(bound)}, twice the lower bound on trees. This tour costs ${bare(cost)}, ${tour}.`,
+      say`A tour crosses each moat twice, so none costs less than ${bare(bound)}, twice the lower bound on trees. The walk around Garg's tree costs ${bare(outcomes.at(-2).cost)}, twice the tree. This tour costs ${bare(cost)}, ${tour}.`,
     kind === "budget" &&
       say`No tree within the budget B = ${bare(bound)} has more than ${count(k)}. Garg's tree on ${k} costs at most 2B, so a part of it with a third of its vertices or more fits B. The largest such part has ${vertices.length}.`,
   ].filter(Boolean);
@@ -31,9 +78,9 @@ export function tellSubproblems({ outcomes: [garg], target }, anyRicher) {
   return say`Each row's bound holds for the trees there that lie in no richer set. Garg's tree is the cheapest one picked, at ${bare(garg.cost)}. The lower bound for the whole graph is the least of all the bounds, ${bare(garg.bound)}.`;
 }
 
-export function tellDegrees([active, activeDegree, neutral, , lastIsActive, cycles], v) {
+export function tellDegrees({ active, degree, neutral, last_is_active: lastIsActive, cycles }, v) {
   if (!active) return "No edge of the picked tree leaves an active set, so none of its cost is being paid now.";
   const others = neutral ? ` and ${count(neutral, "neutral set")}` : "";
   const cycle = cycles ? " The tree holds both e and f, so the dots form one cycle, which allows 2 more." : "";
-  return `Shrink each current set to a dot: the picked tree then joins ${count(active, "active set")}${others}. The degrees of the active ones add up to ${activeDegree}, the rate at which the tree is being paid for. The pick ends at v = ${v}, whose set is ${lastIsActive ? "active" : "neutral"}.${cycle}`;
+  return `Shrink each current set to a dot: the picked tree then joins ${count(active, "active set")}${others}. The degrees of the active ones add up to ${degree}, the rate at which the tree is being paid for. The pick ends at v = ${v}, whose set is ${lastIsActive ? "active" : "neutral"}.${cycle}`;
 }

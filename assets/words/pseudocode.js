@@ -20,12 +20,12 @@ const PICK = [
   ["kernel", 0, "keep the small kernel"],
   ["keep", 0, "keep the path's sets while they fit"],
   ["drop", 0, "drop those that are not needed"],
-  ["enter", 0, "pick(X, w, r): take r of X, entered at w"],
-  ["rest", 1, "if X has r vertices: keep them"],
-  ["trim", 1, "if X has a neutral leaf: prune it, or enter it"],
-  ["split", 1, "split X into X₁, which holds w, and X₂"],
-  ["first", 1, "if |X₁| ≥ r: pick(X₁, w, r)"],
-  ["second", 1, "else keep X₁, and pick the rest from X₂"],
+  ["enter", 0, "in the set that does not fit, entered at w:"],
+  ["rest", 1, "if it has just enough: keep it, and stop"],
+  ["trim", 1, "if it has a neutral leaf: prune it, or enter it"],
+  ["split", 1, "else split it into X₁, around w, and X₂"],
+  ["first", 1, "if X₁ is enough: drop X₂, go on in X₁"],
+  ["second", 1, "else keep X₁, and go on in X₂"],
 ];
 
 const AFTER = {

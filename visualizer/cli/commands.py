@@ -31,7 +31,7 @@ from kmst.visualizer.cli.terminal import progress_display, say, say_json
 from kmst.visualizer.export.event_table import events_text
 from kmst.visualizer.export.lecture import lecture_html
 from kmst.visualizer.page import gallery
-from kmst.visualizer.page.opening import open_bytes, open_graph
+from kmst.visualizer.page.opening import open_bytes, open_graph, open_nothing
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 PATH = click.Path(path_type=Path)
@@ -70,10 +70,13 @@ def commands() -> None:
 @k_option
 @server_options
 def serve(file: Path | None, k: int | None, host: str, port: int, no_browser: bool) -> None:
-    """Start the app, on FILE if given: a graph, a saved timeline or a saved view."""
+    """Start the app, on FILE if given: a graph, a lesson, a saved timeline or a saved view."""
     from kmst.visualizer.server import serving
 
-    start = open_bytes(read_bytes(file), file.name, k) if file else open_graph(gallery.first(), k)
+    if file:
+        start = open_bytes(read_bytes(file), file.name, k)
+    else:
+        start = open_nothing() if k is None else open_graph(gallery.first(), k)
     serving.serve(start, host, port, not no_browser)
 
 

@@ -20,7 +20,18 @@ from kmst.visualizer.folders import ASSETS
 from kmst.visualizer.page import payloads
 
 ENTRY = "lecture/main.js"
-STYLES = ("controls", "dialogs", "header", "layout", "legend", "stage", "story", "theme", "transport")
+STYLES = (
+    "controls",
+    "dialogs",
+    "header",
+    "layout",
+    "legend",
+    "stage",
+    "story",
+    "terms",
+    "theme",
+    "transport",
+)
 LIBRARIES = ("cytoscape", "d3-array", "d3-contour", "fraction.js", "quickselect", "rbush")
 _IMPORT = re.compile(r'^((?:import .*|\}) from )"(\.[^"]+)";$', re.MULTILINE)
 

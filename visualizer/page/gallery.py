@@ -88,7 +88,7 @@ def example(name: str) -> Graph:
 
 
 def first() -> Graph:
-    """What the app opens on."""
+    """What the full page opens on."""
     return example(EXAMPLES[0].name)
 
 

@@ -1,4 +1,4 @@
-"""What a file opens as in the app: a graph, a saved timeline or a saved view."""
+"""What a file opens as in the app: a graph, a lesson, a saved timeline or a saved view."""
 
 from __future__ import annotations
 
@@ -12,16 +12,21 @@ from kmst.core.graphs.instance import Graph
 from kmst.core.problems.arguments import check_k
 from kmst.core.timeline.events import EdgeEvent, SetEvent, Trace
 from kmst.core.timeline.stored_timeline import encode
+from kmst.visualizer.page.lessons.reading import built_in, is_lesson, read_lesson
 from kmst.visualizer.page.payloads import Json
 
 
 def open_bytes(data: bytes, name: str, k: int | None = None) -> Json:
     """A view for the page, with `notes` on what was assumed and a timeline's runs under `saved`.
 
-    Given a `k`, only the file's graph is taken.
+    A lesson comes under `lesson` instead. Given a `k`, only the file's graph is taken.
     """
     if b"kmst-" in data or b"k\0m\0s\0t\0-" in data:
         text = decode_text(data)
+        if is_lesson(text):
+            if k is not None:
+                raise InputError("Each step of a lesson has its own k, so leave -k out.")
+            return {"lesson": read_lesson(text).to_json()}
         saved = load_json(text) if text.lstrip().startswith("{") else {}
         match saved.get("format"):
             case "kmst-timeline":
@@ -34,7 +39,18 @@ def open_bytes(data: bytes, name: str, k: int | None = None) -> Json:
                 return _open_with(StoredGraph.from_json(view["graph"]), k)
             case "kmst-certificate":
                 raise InputError("This is a certificate. Check it with: kmst verify GRAPH CERTIFICATE")
-    return open_graph(parse_graph(data, name), k)
+    try:
+        graph = parse_graph(data, name)
+    except InputError:
+        if name.lower().endswith((".md", ".markdown")):
+            read_lesson(decode_text(data))  # says what it lacks to be a lesson
+        raise
+    return open_graph(graph, k)
+
+
+def open_nothing() -> Json:
+    """What the app opens on when it is given no file."""
+    return {"lesson": built_in().to_json(), "resumes": True}
 
 
 def open_graph(graph: Graph, k: int | None = None) -> Json:

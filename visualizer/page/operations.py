@@ -9,6 +9,7 @@ from itertools import count
 from kmst.core import InputError
 from kmst.core.explore.diff import judge, read_claims
 from kmst.core.explore.other_k import every_k, k_with_case
+from kmst.core.explore.own_tree import greedy, join
 from kmst.core.explore.sweep import sweep
 from kmst.core.formats.stored_graph import StoredGraph
 from kmst.core.garg.clock import Lambda
@@ -16,6 +17,9 @@ from kmst.core.garg.tie import Case
 from kmst.core.problems.arguments import largest_k
 from kmst.core.timeline.stored_timeline import encode
 from kmst.visualizer.page import gallery, payloads
+from kmst.visualizer.page.lessons.prose import escaped
+from kmst.visualizer.page.lessons.reading import read_lesson
+from kmst.visualizer.page.lessons.writing import in_order, with_step
 from kmst.visualizer.page.opening import open_graph
 from kmst.visualizer.page.payloads import Json
 from kmst.visualizer.page.workspace import Workspace
@@ -32,6 +36,25 @@ def solve(work: Workspace) -> Json:
 
 def run(work: Workspace) -> Json:
     return {"trace": encode(work.trace())}
+
+
+def ledgers(work: Workspace) -> Json:
+    return payloads.ledgers(work.answer(), work.progress)
+
+
+def chosen(work: Workspace) -> Json:
+    instance = work.stored.instance
+    return payloads.chosen(work.plain_answer(), join(instance, work.request["tree"].wholes(instance.n)))
+
+
+def greedy_tree(work: Workspace) -> Json:
+    """From the vertex `start`, or without one the best from any."""
+    instance, start, k = work.stored.instance, work.request.get("start"), work.request["k"].whole(1)
+    trees = []
+    for vertex in range(instance.n) if start.value is None else [start.whole(0, instance.n)]:
+        work.progress("trying each start")
+        trees.append(greedy(instance, vertex, k))
+    return {"tree": encode(min(trees, key=lambda tree: (-len(tree.vertices), tree.cost)))}
 
 
 def sweep_window(work: Workspace) -> Json:
@@ -81,7 +104,36 @@ def example(work: Workspace) -> Json:
     return open_graph(gallery.random_points(n, seed, request.get("clustered").value is True))
 
 
+def lesson(work: Workspace) -> Json:
+    """The lesson in `source`, or a new one, with a `step` added or its steps in another `order`.
+
+    A step that has no `text` gets the page's `sentence`.
+    """
+    request = work.request
+    if (step := request.get("step")).value is not None:
+        before = None if request.get("source").value is None else read_lesson(request["source"].text())
+        text = step["text"].text().strip() or escaped(step["sentence"].text())
+        return with_step(before, step["title"].text(), text, step["view"]).to_json()
+    read = read_lesson(request["source"].text())
+    if (order := request.get("order")).value is not None:
+        read = in_order(read, order.wholes(len(read.steps)))
+    return read.to_json()
+
+
 OPERATIONS: dict[str, Callable[[Workspace], Json]] = {
     operation.__name__: operation
-    for operation in (draw, solve, run, sweep_window, all_k, find_case, diff, example)
+    for operation in (
+        draw,
+        solve,
+        run,
+        ledgers,
+        chosen,
+        greedy_tree,
+        sweep_window,
+        all_k,
+        find_case,
+        diff,
+        example,
+        lesson,
+    )
 }

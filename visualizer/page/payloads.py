@@ -5,11 +5,13 @@ from __future__ import annotations
 from math import dist
 from typing import Any
 
-from kmst.core.explore.proof_figures import count_degrees, lambda_two
+from kmst.core.explore.account import account
+from kmst.core.explore.lambda_two import lambda_two
+from kmst.core.explore.race import race
 from kmst.core.explore.tie_story import tell
 from kmst.core.formats.stored_graph import StoredGraph
 from kmst.core.garg.recursion import Subproblem
-from kmst.core.graphs.instance import Instance
+from kmst.core.graphs.instance import Instance, Tree
 from kmst.core.problems.arguments import largest_k
 from kmst.core.problems.cheapest_tree import Answer
 from kmst.core.progress import Progress, quiet
@@ -85,7 +87,6 @@ def solution(answer: Answer, progress: Progress = quiet) -> Json:
 
 
 def _subproblem(sub: Subproblem, drawn: bool) -> Json:
-    last, degrees = count_degrees(sub) if drawn else (None, [])
     return {
         "parent": sub.parent,
         "size": sub.instance.n,
@@ -97,6 +98,31 @@ def _subproblem(sub: Subproblem, drawn: bool) -> Json:
         "lambda_two": str(lambda_two(sub.run)),
         "probes": [{"at": str(probe.at), "size": probe.size, "reason": probe.reason} for probe in sub.probes],
         "tie": encode(tell(sub.tie, sub.pick)) if drawn and sub.tie and sub.pick else None,
-        "last_picked": last,
-        "degrees": degrees,
+    }
+
+
+def ledgers(answer: Answer, progress: Progress = quiet) -> Json:
+    """The race of each subproblem, and the account of each outcome that is a tree on k vertices."""
+    races = []
+    for sub in answer.subproblems:
+        progress("writing out the proof")
+        races.append(encode(race(sub)))
+    accounts = [
+        None
+        if own.kind in ("walk", "tour", "budget")
+        else account(answer, Tree(own.vertices, own.edges, own.cost))
+        for own in answer.outcomes
+    ]
+    return {"races": races, "accounts": encode(accounts)}
+
+
+def chosen(answer: Answer, tree: Tree) -> Json:
+    """A reader's tree or forest as an outcome, with its account if it solves the problem."""
+    instance, size = answer.instance, len(tree.vertices)
+    solves = size == answer.k == len(tree.edges) + 1 and answer.root in (None, *tree.vertices)
+    return {
+        "kind": "chosen",
+        **encode(tree),
+        "costs": [str(instance.cost(edge)) for edge in instance.tree_edges(tree)],
+        "account": encode(account(answer, tree)) if solves else None,
     }

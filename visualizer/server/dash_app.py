@@ -10,6 +10,8 @@ from flask import Flask
 from kmst.core.graphs.limits import MAX_FILE_BYTES
 from kmst.visualizer.folders import ASSETS
 from kmst.visualizer.page import gallery
+from kmst.visualizer.page.lessons.reading import built_in
+from kmst.visualizer.page.opening import open_graph
 from kmst.visualizer.page.payloads import Json
 from kmst.visualizer.server.layout import page, register_callbacks
 from kmst.visualizer.server.routes import routes
@@ -22,7 +24,7 @@ INDEX = """<!DOCTYPE html>
 
 
 def server_opening(start: Json) -> Flask:
-    """The app, opening on the view `start`."""
+    """The app, opening on `start`: a view, or a lesson."""
     mimetypes.add_type("text/javascript", ".js")  # Windows may say text/plain, and modules then fail
     app = Dash(
         __name__,
@@ -38,7 +40,9 @@ def server_opening(start: Json) -> Flask:
     server.register_blueprint(routes(), url_prefix=f"{app.config.routes_pathname_prefix}_kmst")
     app.layout = page(
         {
-            "start": start,
+            "start": start if "view" in start else open_graph(gallery.first()),
+            "lesson": start.get("lesson") or built_in().to_json(),
+            "opens": "resumed" if start.get("resumes") else "page" if "view" in start else "lesson",
             "gallery": gallery.listing(),
             "routes": app.get_relative_path("/_kmst/"),
             "max_file_bytes": MAX_FILE_BYTES,

@@ -14,7 +14,7 @@ CHARTS = ("sweep-chart", "lines-chart", "forest-chart", "k-chart")
 
 
 def page(boot: Json) -> html.Div:
-    """`boot` is what the page starts from: the first view, the gallery and the limits."""
+    """`boot` is what the page starts from: the first view, the lesson, the gallery and the limits."""
     lines = html.Div([_chart("lines-chart"), html.Div(id="lines-names")], id="lines")
     panels = [
         _panel(
@@ -32,6 +32,7 @@ def page(boot: Json) -> html.Div:
     ]
     side = [
         html.Div(id="notices"),
+        html.Section(id="lesson", hidden=True),
         html.Div(id="story"),
         html.Div(
             [
@@ -39,6 +40,7 @@ def page(boot: Json) -> html.Div:
                 html.Div(id="inspector"),
                 html.Div(id="code"),
                 html.P(id="watch"),
+                html.P(id="clickable", className="hint"),
                 *panels,
             ],
             id="panels",
@@ -54,6 +56,7 @@ def page(boot: Json) -> html.Div:
         html.Div([_pane("twin"), _pane("graph")], id="stage"),
         html.Div(id="schematic", hidden=True),
         html.Div(id="legend"),
+        html.Div(id="ledger", hidden=True),
         html.Div(id="transport"),
         html.Div(sweep, id="sweep"),
     ]

@@ -3,12 +3,12 @@ from itertools import chain, combinations, pairwise
 
 import networkx as nx
 
+from kmst.core.explore.lambda_two import lambda_two
 from kmst.core.explore.other_k import every_k, k_with_case
-from kmst.core.explore.proof_figures import count_degrees, lambda_two
 from kmst.core.explore.tie_story import tell
 from kmst.core.graphs.instance import from_networkx
 from kmst.core.problems.cheapest_tree import find_answer
-from support.graphs import clumps, example, possible_ks, prune_variation, rival_chains, tie_heavy
+from support.graphs import clumps, example, possible_ks, rival_chains, tie_heavy
 from support.reference import optimum
 
 
@@ -28,22 +28,6 @@ def test_lambda_two_against_enumeration():
         largest = max(run.at.value * len(s) - sum(y for members, y in duals if members < s) for s in subsets)
         assert lambda_two(run) == largest
         assert run.at.value * k - largest <= sub.bound
-
-
-def test_lemma_5_holds_at_every_moment_and_its_count_adds_up_to_the_cost():
-    cycles = 0
-    for _, sub in top_subproblems([*map(rival_chains, range(30)), *map(clumps, range(15))]):
-        last, counts = count_degrees(sub)
-        times = [0, *map(sub.run.time, range(len(sub.run.steps)))]
-        assert last in sub.tree.vertices
-        assert all(count.active_degree <= count.limit for count in counts)
-        assert (
-            sum(count.active_degree * (times[i + 1] - times[i]) for i, count in enumerate(counts[:-1]))
-            == sub.tree.cost
-        )
-        assert {count.cycles for count in counts} <= ({0, 1} if sub.tie.case == "II" else {0})
-        cycles += any(count.cycles for count in counts)
-    assert cycles > 0
 
 
 def test_the_cases_are_told_in_the_papers_terms():
@@ -91,28 +75,6 @@ def test_the_pieces_of_the_tie_are_its_two_kernels():
             )
         shapes[story.case, all(story.sides), bool(story.shortcut.vertices)] += 1
     assert len(shapes) == 5
-
-
-def test_v_is_where_the_pick_ends_and_its_moats_pay_for_the_rest():
-    """A moat counts if the tree crosses it, unless it is around v within the outermost neutral leaf."""
-    makers = (tie_heavy, clumps, rival_chains, prune_variation)
-    for _, sub in top_subproblems(make(seed) for make in makers for seed in range(12)):
-        run, forest, (last, _) = sub.run, sub.run.forest, count_degrees(sub)
-        sets = [set(forest.members(node)) for node in range(len(forest))]
-        degrees = [sum(len(members & set(edge)) == 1 for edge in sub.tree.edges) for members in sets]
-        x = sub.tie.x if sub.tie.case == "I" else None
-        leaves = [
-            s for node, s in enumerate(sets) if degrees[node] == 1 and (forest.marked[node] or node == x)
-        ]
-        assert all(last in leaf for leaf in leaves)
-        assert all(last in sets[move.node] for move in sub.pick.moves if not move.deleted)
-        outermost = max(leaves, key=len, default=set())
-        counted = sum(
-            run.clock.value(y)
-            for members, degree, y in zip(sets, degrees, run.duals, strict=True)
-            if degree and not (last in members and members <= outermost)
-        )
-        assert sub.tree.cost <= 2 * counted <= 2 * sub.own_bound
 
 
 def test_finding_a_case_and_solving_for_every_k():

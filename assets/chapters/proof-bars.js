@@ -1,0 +1,138 @@
+// The two ledgers as bars under the graph: a tree's cost in four parts, or the race beside the shrunken tree.
+
+import { exact, float, rounded } from "../frame/numbers.js";
+import { proofPart } from "../frame/playlist.js";
+import { raceAt } from "../frame/readouts.js";
+import { stateAt } from "../frame/state.js";
+import { bare, say } from "../frame/words.js";
+import { paint } from "../paint/canvas.js";
+import { dotShapes } from "../picture/dots.js";
+import { colours } from "../widgets/charts.js";
+import { button, byId, fill, h, rem } from "../widgets/dom.js";
+
+/** Per part of the first ledger: its name, and the shapes that it lights. */
+const PARTS = {
+  base: ["moats it had to cross", ["once", "crossed", "crossedAgain"]],
+  spare: ["more moat, from others' budget", ["spare"]],
+  again: ["moats crossed again", ["again", "crossedAgain"]],
+  bare: ["in no moat", ["bare"]],
+};
+
+const percent = (value, whole) => `${whole > 0 ? (100 * value) / whole : 0}%`;
+
+const tick = (value, whole, name) =>
+  h(
+    "span",
+    { class: `tick ${float(value) > whole / 2 ? "late" : ""}`, style: `left: ${percent(float(value), whole)}` },
+    h("span", {}, say`${name} ${bare(value)}`),
+  );
+
+export function mountBars(session) {
+  const { display, player } = session;
+  const element = byId("ledger");
+  const race = raceView();
+  let shown = null;
+
+  function update() {
+    const { frame } = player;
+    const part = session.view?.chapter === "proof" && session.graph.drawn && proofPart(frame);
+    const wanted = part === "bound" ? frame : part === "factor" && frame.race ? race : null;
+    if (element.hidden !== !wanted) element.hidden = !wanted;
+    if (wanted !== shown) fill(element, wanted === race ? race.element : wanted && account(frame, display));
+    shown = wanted;
+    if (shown === race) race.showFrame(frame, player.time);
+  }
+  display.addEventListener("frame", update);
+  display.addEventListener("restyled", () => session.view && update());
+  player.addEventListener("tick", () => shown === race && race.showTime(player.frame, player.time));
+  new ResizeObserver(() => shown === race && race.showFrame(player.frame, player.time)).observe(element);
+}
+
+function account({ ledger, outcome, outcomes: [{ bound }] }, display) {
+  const whole = Math.max(ledger ? float(outcome.cost) : 0, 2 * float(bound));
+  let pinned = null;
+  const light = (part) => display.light(PARTS[part ?? pinned]?.[1] ?? null);
+  const pointing = (part) => ({ onmouseenter: () => light(part), onmouseleave: () => light(null) });
+  const pin = (part) => () => {
+    pinned = pinned === part ? null : part;
+    for (const control of controls) control.setAttribute("aria-pressed", control.dataset.part === pinned);
+    light(null);
+  };
+  const sum = ledger && say`λ₁k − π = ${bare(exact(ledger.base).add(ledger.potential))} − ${bare(ledger.potential)}`;
+  const controls = Object.entries(ledger ? PARTS : {}).map(([part, [name]], i) =>
+    button(
+      [h("b", {}, i > 0 && "+ ", h("i", { class: part }), bare(ledger[part])), h("span", {}, name, !i && [": ", sum])],
+      pin(part),
+      {
+        "data-part": part,
+        "aria-pressed": false,
+        ...pointing(part),
+      },
+    ),
+  );
+  const piece = (part) =>
+    h("i", { class: part, style: `width: ${percent(float(ledger[part]), whole)}`, ...pointing(part) });
+  return h(
+    "div",
+    { id: "account" },
+    h("div", { class: "bar" }, ledger && Object.keys(PARTS).map(piece), tick(bound, whole, "lower bound")),
+    ledger
+      ? h(
+          "div",
+          { class: "sum" },
+          controls,
+          h("div", {}, h("b", { id: "account-cost" }, "= ", bare(outcome.cost)), h("span", {}, "this tree")),
+        )
+      : h("p", { class: "sum" }, "Choose a whole tree, and its cost will stand here against the lower bound."),
+  );
+}
+
+function raceView() {
+  const canvas = h("canvas", { role: "img", "aria-label": "The picked tree, with each set shrunk to a dot" });
+  const lane = (id, name) => {
+    const [figure, rate, bar, end] = [h("b", { id }), h("span", { class: "hint" }), h("i", { class: id }), h("span")];
+    const title = h("div", {}, h("span", {}, name, " ", figure), rate);
+    return { figure, rate, bar, end, element: h("div", {}, title, h("div", { class: "bar" }, bar, end)) };
+  };
+  const [paid, allowed] = [lane("paid", "The tree, paid so far:"), lane("allowed", "2 × the counted moats:")];
+  const key = h(
+    "p",
+    { class: "hint" },
+    "Sets as dots, with their edges counted. Blue: active and counted. White: around v. Sand: neutral.",
+  );
+
+  function showTime(frame, time) {
+    const now = raceAt(frame, time);
+    const whole = 2 * float(frame.run.about.own_bound);
+    for (const [{ figure, bar }, value] of [
+      [paid, now.paid],
+      [allowed, 2 * now.dug],
+    ]) {
+      figure.textContent = rounded(time === frame.time ? value : Number(value.toPrecision(3)));
+      bar.style.width = percent(value, whole);
+    }
+  }
+
+  function showFrame(frame, time) {
+    const { run, race } = frame;
+    const index = Math.min(frame.index, run.growth);
+    const { degree, counted } = race.moments[index];
+    const twice = exact(run.about.own_bound).mul(2);
+    paid.rate.textContent = `+${degree} a unit of time`;
+    allowed.rate.textContent = `+2 × ${counted}`;
+    fill(allowed.end, tick(twice, float(twice), "2 × this run's bound ="));
+    const size = [canvas.clientWidth, canvas.clientHeight];
+    [canvas.width, canvas.height] = size.map((length) => length * devicePixelRatio);
+    const shapes = dotShapes(stateAt(run, index), race, size, rem(1), colours());
+    paint(canvas.getContext("2d"), shapes, { zoom: 1, x: 0, y: 0 }, devicePixelRatio);
+    showTime(frame, time);
+  }
+
+  const element = h(
+    "div",
+    { id: "race-view" },
+    h("div", { class: "dots" }, canvas, key),
+    h("div", { class: "lanes" }, paid.element, allowed.element),
+  );
+  return { element, showFrame, showTime };
+}

@@ -1,0 +1,53 @@
+// Puts a step's view on the real page.
+
+import { edgeKey } from "../frame/graph.js";
+import { float } from "../frame/numbers.js";
+import { findFrame, findMoment } from "../frame/playlist.js";
+import { completeView } from "../session/link.js";
+import { ENTRANCES } from "../session/view-playlist.js";
+
+/** Resolves to whether it was shown. A graph that is on show already is not solved again. */
+export function showView(session, book, view) {
+  const whole = completeView({ ...view, graph: book.graphs[view.graph] });
+  const position = (playlist, run) => locate(view, playlist, run);
+  if (session.view?.graph !== whole.graph) return session.open({ view: whole }, position);
+  const { problem } = session.view;
+  const same = JSON.stringify(problem) === JSON.stringify(whole.problem);
+  return session.change({ ...whole, ...(same && { problem }) }, { position, notes: [], saved: null });
+}
+
+/** A large graph keeps the zoom that its chapter opens with. */
+export function frameView({ display, graph }, { zoom, room, chapter }) {
+  const own = graph.n > 25 && ["tie", "pick"].includes(chapter);
+  display.fit(zoom ?? (own ? display.stages[0].focus : null), float(room));
+}
+
+/** Let the moats grow from the view's `from` up to the frame on show. */
+export function grow({ player }, view) {
+  const { playlist, index, at, frame } = player;
+  if (view.from === null || frame.time === null) return;
+  const start = findMoment(playlist, frame.run, view.from === "0" ? "start" : view.from);
+  if (start.index > index) return;
+  player.go(start.index, start.at);
+  player.glide(index, at, Math.min(6000, 1400 + 350 * (index - start.index)));
+}
+
+function locate({ frame, time, chapter, tree }, playlist, run) {
+  if (tree && chapter !== "proof") return { index: 0 };
+  if (typeof frame === "number") return { index: frame, at: time };
+  if (time !== null) return findMoment(playlist, run, time);
+  if (frame === null) return { index: ENTRANCES[chapter](playlist, run) };
+  if (["start", "grown", "pruned"].includes(frame)) return findMoment(playlist, run, frame);
+  if (frame === "end") return { index: playlist.length - 1 };
+  if (frame === "tie") {
+    if (run.critical === undefined) throw new Error("This run has no critical tie.");
+    return { index: findFrame(playlist, run, run.critical), at: run.timeAt(run.critical + 1) };
+  }
+  const { event: kind = frame === "pick" ? "start" : frame, vertices = [], number = 1 } = frame;
+  const matches = ({ type, edge, set }) =>
+    type === kind &&
+    (!vertices.length || (edge ? edgeKey(edge) === edgeKey(vertices) : run.holds(run.sets[set], vertices[0])));
+  const found = [...run.events.keys()].filter((i) => matches(run.events[i]))[number - 1];
+  if (found === undefined) throw new Error("This run never comes to the frame that the step names.");
+  return { index: findFrame(playlist, run, found + 1) };
+}

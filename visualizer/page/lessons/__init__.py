@@ -1,0 +1,1 @@
+"""Lessons: Markdown files whose steps each name a view. docs/lessons.md describes the format."""
