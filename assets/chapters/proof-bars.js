@@ -4,7 +4,7 @@ import { exact, float, rounded } from "../frame/numbers.js";
 import { proofPart } from "../frame/playlist.js";
 import { raceAt } from "../frame/readouts.js";
 import { stateAt } from "../frame/state.js";
-import { bare, say } from "../frame/words.js";
+import { decimal, say } from "../frame/words.js";
 import { paint } from "../paint/canvas.js";
 import { dotShapes } from "../picture/dots.js";
 import { colours } from "../widgets/charts.js";
@@ -24,13 +24,13 @@ const tick = (value, whole, name) =>
   h(
     "span",
     { class: `tick ${float(value) > whole / 2 ? "late" : ""}`, style: `left: ${percent(float(value), whole)}` },
-    h("span", {}, say`${name} ${bare(value)}`),
+    h("span", {}, say`${name} ${decimal(value)}`),
   );
 
 export function mountBars(session) {
   const { display, player } = session;
   const element = byId("ledger");
-  const race = raceView();
+  const race = raceView(player);
   let shown = null;
 
   function update() {
@@ -58,10 +58,14 @@ function account({ ledger, outcome, outcomes: [{ bound }] }, display) {
     for (const control of controls) control.setAttribute("aria-pressed", control.dataset.part === pinned);
     light(null);
   };
-  const sum = ledger && say`λ₁k − π = ${bare(exact(ledger.base).add(ledger.potential))} − ${bare(ledger.potential)}`;
+  const sum =
+    ledger && say`λ₁k − π = ${decimal(exact(ledger.base).add(ledger.potential))} − ${decimal(ledger.potential)}`;
   const controls = Object.entries(ledger ? PARTS : {}).map(([part, [name]], i) =>
     button(
-      [h("b", {}, i > 0 && "+ ", h("i", { class: part }), bare(ledger[part])), h("span", {}, name, !i && [": ", sum])],
+      [
+        h("b", {}, i > 0 && "+ ", h("i", { class: part }), decimal(ledger[part])),
+        h("span", {}, name, !i && [": ", sum]),
+      ],
       pin(part),
       {
         "data-part": part,
@@ -81,36 +85,34 @@ function account({ ledger, outcome, outcomes: [{ bound }] }, display) {
           "div",
           { class: "sum" },
           controls,
-          h("div", {}, h("b", { id: "account-cost" }, "= ", bare(outcome.cost)), h("span", {}, "this tree")),
+          h("div", {}, h("b", { id: "account-cost" }, "= ", decimal(outcome.cost)), h("span", {}, "this tree")),
         )
       : h("p", { class: "sum" }, "Choose a whole tree, and its cost will stand here against the lower bound."),
   );
 }
 
-function raceView() {
+function raceView(player) {
   const canvas = h("canvas", { role: "img", "aria-label": "The picked tree, with each set shrunk to a dot" });
   const lane = (id, name) => {
     const [figure, rate, bar, end] = [h("b", { id }), h("span", { class: "hint" }), h("i", { class: id }), h("span")];
     const title = h("div", {}, h("span", {}, name, " ", figure), rate);
     return { figure, rate, bar, end, element: h("div", {}, title, h("div", { class: "bar" }, bar, end)) };
   };
-  const [paid, allowed] = [lane("paid", "The tree, paid so far:"), lane("allowed", "2 × the counted moats:")];
+  const [paid, allowed] = [lane("paid", "The tree, paid so far:"), lane("allowed", "The counted moats, twice:")];
   const key = h(
     "p",
     { class: "hint" },
-    "Sets as dots, with their edges counted. Blue: active and counted. White: around v. Sand: neutral.",
+    "Each set is a dot, with its number of edges. Blue: active and counted. White: active, not counted. Sand: neutral.",
   );
 
   function showTime(frame, time) {
     const now = raceAt(frame, time);
     const whole = 2 * float(frame.run.about.own_bound);
-    for (const [{ figure, bar }, value] of [
-      [paid, now.paid],
-      [allowed, 2 * now.dug],
-    ]) {
-      figure.textContent = rounded(time === frame.time ? value : Number(value.toPrecision(3)));
-      bar.style.width = percent(value, whole);
-    }
+    const [bill, dug] = [now.paid, now.dug].map((value) =>
+      rounded(player.gliding || player.progress ? Number(value.toPrecision(3)) : value),
+    );
+    [paid.figure.textContent, allowed.figure.textContent] = [bill, `${dug} + ${dug}`];
+    [paid.bar.style.width, allowed.bar.style.width] = [percent(now.paid, whole), percent(2 * now.dug, whole)];
   }
 
   function showFrame(frame, time) {

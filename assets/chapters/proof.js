@@ -77,12 +77,12 @@ export function mountProof(session) {
 
   const PARTS = {
     bound: {
-      name: "1. None is cheaper",
+      name: "1. Lower bound",
       open: () => player.go(lastLedger(player.playlist)),
       show: (frame) => [trees(frame), frame.ledger && argument(tellAccount(frame.ledger))],
     },
     factor: {
-      name: "2. Ours is within 2×",
+      name: "2. Factor 2",
       open: () => toFrame(0),
       show: (frame) => [
         h("div", { class: "row" }, button("Race the two bars", race, { id: "race", class: "primary" })),
@@ -90,7 +90,7 @@ export function mountProof(session) {
       ],
     },
     again: {
-      name: "3. Why solve again",
+      name: "3. Solve again",
       open: () => toFrame(run().events.length),
       show: (frame) => [argument(tellWhyAgain(frame.run), "div"), subproblems(session, argument)],
     },

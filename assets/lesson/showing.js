@@ -18,7 +18,7 @@ export function showView(session, book, view) {
 
 /** A large graph keeps the zoom that its chapter opens with. */
 export function frameView({ display, graph }, { zoom, room, chapter }) {
-  const own = graph.n > 25 && ["tie", "pick"].includes(chapter);
+  const own = graph.n > 25 && ["tie", "pick", "proof"].includes(chapter);
   display.fit(zoom ?? (own ? display.stages[0].focus : null), float(room));
 }
 

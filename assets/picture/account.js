@@ -41,7 +41,7 @@ export function accountShapes({ run, around, crossed, crossings }, look) {
   return {
     moats: finalMoats(run, keyOf, fills),
     stretches: [
-      lines(segments(graph, free), { key: "forest", stroke: colours.ink, width: 2.6 * line }),
+      lines(segments(graph, free), { key: "free", stroke: colours.ink, width: 2.6 * line }),
       lines(paths.bare, { key: "bare", stroke: colours.picked, width: 3 * line, flat: true }),
       lines(paths.again, {
         key: "again",

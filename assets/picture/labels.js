@@ -45,6 +45,7 @@ export function placeLabels({ graph, state }, look, marks, parts) {
     });
   const budget = (set, reach = 0) =>
     growing &&
+    !parts.unpaid && // in the race, the tree's costs are what matters
     set?.born <= state.frame &&
     isActive(state, set) &&
     once(set, () => {

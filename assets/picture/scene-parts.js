@@ -4,6 +4,7 @@ import { edgeKey } from "../frame/graph.js";
 import { exact, short } from "../frame/numbers.js";
 import { dual, edgesInPlay } from "../frame/readouts.js";
 import { forestEdges, inKernel, isActive, partInTree, pathName, setAround } from "../frame/state.js";
+import { decimal } from "../frame/words.js";
 import { outline } from "./outline.js";
 import { segments, setOutline, skeleton } from "./shapes.js";
 
@@ -142,7 +143,7 @@ function donorMarks({ donors, run }) {
   const style = { tone: "budgetText", key: "spare", thin: true, radius: "innerRadius" };
   return donors
     .map((id) => run.sets[id])
-    .map((set, i) => ({ region: run.region(set), ...style, label: i < 8 && `+${short(spare(set))}` }));
+    .map((set, i) => ({ region: run.region(set), ...style, label: i < 8 && `+${decimal(spare(set)).main}` }));
 }
 
 function outcomeParts(graph, { outcome, outcomes: [garg], step, ledger }, look) {

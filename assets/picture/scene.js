@@ -18,7 +18,7 @@ export function stillScene(shot, look, extraMarks = []) {
   const parts = partsOf(shot, look, extraMarks.find(({ only }) => only)?.only);
   const without = extraMarks.flatMap((mark) => mark.without ?? []);
   if (without.includes("kernel")) parts.kernel = null;
-  if (without.includes("edges")) Object.assign(parts, { plain: [], loads: [] });
+  if (without.includes("edges")) Object.assign(parts, { plain: [], loads: parts.unpaid ? parts.loads : [] });
   if (without.includes("outlines")) parts.active &&= [];
   if (without.includes("lights")) parts.marks = parts.marks.filter(({ label, key }) => label && key !== "spare");
   const account = frame.ledger && accountShapes(frame.ledger, look);

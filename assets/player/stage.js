@@ -133,7 +133,7 @@ export class Stage extends EventTarget {
     const { left, top, right, bottom } = extent(
       points.length ? points.map((vertex) => xy[vertex]) : drawn ? xy : [[0, 0]],
     );
-    const least = n <= 2 ? 1000 : points.length ? Math.min(600, 6 * spacing) : 1; // or two vertices fill the screen
+    const least = n <= 2 ? 1000 : points.length && !this.room ? Math.min(600, 6 * spacing) : 1; // or two vertices fill the screen
     const moats = 2 * this.room * (this.graph.perCost ?? 0);
     const zoom = Math.min(
       space[0] / Math.max(right - left + moats, least),

@@ -15,7 +15,7 @@ const define = (name, finds, sketch, keys, line, also = "") => ({
 
 // biome-ignore format: a table
 export const GLOSSARY = [
-  define("edge", null, "growth", "edge", "A link that a tree may use, at its cost."),
+  define("edge", null, "growth", "edge free", "A link that a tree may use, at its cost."),
   define("tree", null, "pick", "chosen", "Edges that connect some vertices with no cycle. It costs the sum of its edges."),
   define("budget, λ₁", /budgets?(?! B)|λ₁/, "growth", "budget", "What a set may still spend on its moat. Each vertex starts with λ₁, and merging sets pool what they have left."),
   define("moat, y", /moats?/, "growth", "moat neutralMoat", "The band that a set digs around itself, 1 wide for each 1 that it spends. Its width is y.", "load spentLoad crossed crossedAgain around uncrossed"),

@@ -15,6 +15,7 @@ export const LEGEND = {
   once: "first crossing",
   again: "further crossing",
   bare: "in no moat",
+  free: "edge of cost 0",
   spare: "gave budget, left out",
   edge: "edge",
   load: "load",

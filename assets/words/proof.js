@@ -48,7 +48,7 @@ export const tellWhyAgain = ({ about }) => [
   [
     "A set that forms with much budget left has spent little on the moats inside it, so they prove little about the trees there.",
   ],
-  say`Our tree is within twice λ₁k − π(Q) = ${bare(about.own_bound)}, and that is a lower bound only for trees in no set richer than Q.`,
+  say`Our tree is within twice λ₁k − π(Q) = ${bare(about.own_bound)}, which is proved a lower bound only for trees in no set richer than Q.`,
 ];
 
 /** How the guarantee of a rooted tree, a tour or a budget follows from that of the plain tree. */
