@@ -54,8 +54,8 @@ $(NODE_TOOLS): .tools/package.json
 	if command -v npm > /dev/null; then (cd .tools && npm install --silent) && touch $@; fi
 
 browser:
-	@command -v chromium > /dev/null || command -v chromium-browser > /dev/null \
-	  || command -v google-chrome > /dev/null || { \
+	@for name in chromium-headless-shell chromium chromium-browser google-chrome; do \
+	  command -v $$name > /dev/null && exit 0; done; { \
 	  as_root=$$([ "$$(id -u)" = 0 ] || echo "sudo -n"); \
-	  $$as_root apt-get update -qq && $$as_root apt-get install -y -qq chromium > /dev/null; } \
+	  $$as_root apt-get update -qq && $$as_root apt-get install -y -qq chromium-headless-shell > /dev/null; } \
 	  || echo "Could not install Chromium, so the browser tests cannot run."

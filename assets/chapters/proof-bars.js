@@ -4,7 +4,7 @@ import { exact, float, rounded } from "../frame/numbers.js";
 import { proofPart } from "../frame/playlist.js";
 import { raceAt } from "../frame/readouts.js";
 import { stateAt } from "../frame/state.js";
-import { decimal, say } from "../frame/words.js";
+import { count, decimal, say } from "../frame/words.js";
 import { paint } from "../paint/canvas.js";
 import { dotShapes } from "../picture/dots.js";
 import { colours } from "../widgets/charts.js";
@@ -12,8 +12,8 @@ import { button, byId, fill, h, rem } from "../widgets/dom.js";
 
 /** Per part of the first ledger: its name, and the shapes that it lights. */
 const PARTS = {
-  base: ["moats it had to cross", ["once", "crossed", "crossedAgain"]],
-  spare: ["more moat, from others' budget", ["spare"]],
+  base: ["the least it must cross", ["once", "crossed", "crossedAgain"]],
+  spare: ["moat from spare budget", ["spare"]],
   again: ["moats crossed again", ["again", "crossedAgain"]],
   bare: ["in no moat", ["bare"]],
 };
@@ -102,7 +102,7 @@ function raceView(player) {
   const key = h(
     "p",
     { class: "hint" },
-    "Each set is a dot, with its number of edges. Blue: active and counted. White: active, not counted. Sand: neutral.",
+    "Each set is a dot, with its number of edges. Blue: counted. White: not counted. Sand: neutral.",
   );
 
   function showTime(frame, time) {
@@ -121,8 +121,8 @@ function raceView(player) {
     const { degree, counted } = race.moments[index];
     const twice = exact(run.about.own_bound).mul(2);
     paid.rate.textContent = `+${degree} a unit of time`;
-    allowed.rate.textContent = `+2 × ${counted}`;
-    fill(allowed.end, tick(twice, float(twice), "2 × this run's bound ="));
+    allowed.rate.textContent = `+2 × ${count(counted, "dot")}`;
+    fill(allowed.end, tick(twice, float(twice), "twice the bound:"));
     const size = [canvas.clientWidth, canvas.clientHeight];
     [canvas.width, canvas.height] = size.map((length) => length * devicePixelRatio);
     const shapes = dotShapes(stateAt(run, index), race, size, rem(1), colours());

@@ -18,10 +18,9 @@ export function figuresOf({ graph, solution, runs, player, display }) {
   const now = at ?? run.timeAt(state.frame);
   const number = (value) => (value === undefined ? undefined : bare(value));
   const ofSet = (tell) => (vertex) => setAround(state, vertex) && tell(setAround(state, vertex));
-  const raced = (key, rate) => {
-    const moment = frame.race?.moments[Math.min(frame.index, run.growth)];
-    return moment && bare(exact(now).sub(run.timeAt(state.frame)).mul(moment[rate]).add(moment[key]));
-  };
+  const moment = frame.race?.moments[Math.min(frame.index, run.growth)];
+  const raced = (key, rate) =>
+    moment && bare(exact(now).sub(run.timeAt(state.frame)).mul(moment[rate]).add(moment[key]));
   const figures = {
     n: () => bare(graph.n),
     k: () => bare(solution.k),
@@ -47,6 +46,8 @@ export function figuresOf({ graph, solution, runs, player, display }) {
     "own-bound": () => bare(about.own_bound),
     paid: () => raced("paid", "degree"),
     dug: () => raced("dug", "counted"),
+    dots: () => number(moment && moment.active + moment.neutral),
+    ends: () => number(moment && state.current.reduce((sum, { id }) => sum + frame.race.degrees[id], 0)),
     set: ofSet((set) => graph.setName(run.members(set), MOST_NAMED)),
     kernel: ofSet((set) =>
       graph.setName(

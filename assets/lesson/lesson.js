@@ -249,7 +249,7 @@ export class Lesson extends EventTarget {
     const shown = (option) =>
       this.revealed
         ? option.right &&
-          h("div", { class: "right" }, h("b", {}, "✓ ", prose(option.text, figureOf, false)), " ", why(option))
+          h("div", { class: "right" }, h("b", {}, "✓ ", prose(option.text, figureOf, false)), h("div", {}, why(option)))
         : button(prose(option.text, figureOf, false), choose(option));
     return options.length > 0 && h("div", { class: "choices" }, options.map(shown));
   }

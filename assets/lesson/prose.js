@@ -9,12 +9,13 @@ import { termsIn } from "../words/glossary.js";
 /** With `terms`, the first use of each term of art opens its definition. */
 export function prose(nodes, figureOf, terms = true, seen = new Set()) {
   const element = (node, plain) => {
-    if (typeof node === "string") return plain ? node : glossed([node.replaceAll(" = ", "\u00a0=\u00a0")], null, seen);
+    if (typeof node === "string")
+      return plain ? node : glossed([node.replace(/ ([=+−×≤]) /g, "\u00a0$1\u00a0")], null, seen);
     if (node.math !== undefined) return formula(node.math, { inline: !node.block });
     if (node.figure) {
       const value = figureOf(node);
       if (value === undefined) showError(`Line ${node.line} of the lesson: this view has no {{${node.figure}}}.`);
-      return h("span", { class: "figure" }, value ?? "?");
+      return h("span", { class: node.figure.match(/^[ef]$/) ? "figure number" : "figure" }, value ?? "?");
     }
     const { tag, href, children } = node;
     const [found] = tag === "strong" && !plain && typeof children[0] === "string" ? termsIn(children.join("")) : [];

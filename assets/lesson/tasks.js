@@ -18,7 +18,7 @@ const choices = (buttons) => h("div", { class: "choices" }, buttons);
 const ask = (session, name, request) => attempt((task) => session.ask(name, request, task));
 const onVertex = (press) => (hit) => hit?.vertex !== undefined && press(hit.vertex);
 const EXTRAS = {
-  spare: "moat that other vertices paid for",
+  spare: "moat dug with the spare budget of vertices left out",
   again: "moats crossed again",
   bare: "stretches in no moat",
 };
@@ -40,7 +40,7 @@ export const TASKS = {
       const [dearest] = edges.toSorted((a, b) => graph.edge(b).value - graph.edge(a).value);
       const [most] = ledger ? Object.keys(EXTRAS).sort((a, b) => float(ledger[b]) - float(ledger[a])) : [];
       const reason = ledger
-        ? say`Beyond the ${bare(ledger.base)} that it had to cross, it pays ${bare(ledger[most])} for ${EXTRAS[most]}.`
+        ? say`Beyond the ${bare(ledger.base)} that it must cross, it pays ${bare(ledger[most])} for ${EXTRAS[most]}.`
         : say`Its dearest edge is ${graph.edgeName(dearest)}, at ${bare(graph.edge(dearest).cost)}.`;
       judge(false, say`Your tree costs ${bare(cost)}, and there is a cheaper one. ${reason}`);
     }

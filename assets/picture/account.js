@@ -11,18 +11,14 @@ export function finalMoats(run, keyOf, fills) {
   return state ? bands(state, state.current, run.times[run.growth], keyOf, fills) : [];
 }
 
-export function accountShapes({ run, around, crossed, crossings }, look) {
+export function accountShapes({ run, crossed, crossings }, look) {
   const { graph } = run;
   const { colours, line } = look;
   const times = new Map(crossed);
-  const enclosing = new Set();
-  for (let set = run.sets[around]; set; set = set.parent) enclosing.add(set);
-  const keyOf = (set) =>
-    enclosing.has(set) ? "around" : ["uncrossed", "crossed", "crossedAgain"][Math.min(2, times.get(set.id) ?? 0)];
+  const keyOf = (set) => ["uncrossed", "crossed", "crossedAgain"][Math.min(2, times.get(set.id) ?? 0)];
   const fills = {
     crossed: colours.activeMoats,
     crossedAgain: colours.againMoats,
-    around: colours.aroundMoats,
     uncrossed: colours.otherMoats,
   };
 

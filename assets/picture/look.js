@@ -21,7 +21,6 @@ export const PALETTES = {
     neutralMoats: ["#f5ecd8", "#faf5e9", "#f0e4c9"],
     again: "#a3259b",
     againMoats: ["#f3dcf1", "#f8e9f7", "#eed0ec"],
-    aroundMoats: ["#dbf2e7", "#e6f6ee", "#d1eee0"],
     otherMoats: ["#eff0f3", "#f5f6f8", "#e9ebee"],
   },
   dark: {
@@ -44,7 +43,6 @@ export const PALETTES = {
     neutralMoats: ["#342f23", "#28261f", "#3d3626"],
     again: "#ee8fe6",
     againMoats: ["#43254a", "#37203d", "#4f2a56"],
-    aroundMoats: ["#17362c", "#162e28", "#1a4033"],
     otherMoats: ["#1f242d", "#1b2028", "#242a34"],
   },
 };

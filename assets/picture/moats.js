@@ -10,8 +10,13 @@ export function movingScene(state, scene, time, look) {
   if (!state || time === null) return [];
   const { colours } = look;
   const current = state.current.filter((set) => scene.loud?.(set.least) ?? true);
-  const keyOf = (set, outer) => (outer === "neutralMoat" || set.neutral <= state.frame ? "neutralMoat" : "moat");
-  const fills = { moat: colours.activeMoats, neutralMoat: colours.neutralMoats };
+  const counted = scene.counted && hasEveryBand(state.run) && scene.counted;
+  const keyOf = counted
+    ? (set) => (counted(set) ? "counted" : "uncounted")
+    : (set, outer) => (outer === "neutralMoat" || set.neutral <= state.frame ? "neutralMoat" : "moat");
+  const fills = counted
+    ? { counted: colours.activeMoats, uncounted: colours.otherMoats }
+    : { moat: colours.activeMoats, neutralMoat: colours.neutralMoats };
   return [...bands(state, current, time, keyOf, fills), ...loads(state, scene, time, look)];
 }
 
@@ -63,7 +68,7 @@ export function along({ xy, perCost }, [near, far], share, { radii }) {
 }
 
 /** An edge between two sets fills from both ends. */
-function loads(state, { loads: edges, paying }, time, look) {
+function loads(state, { loads: edges, counted: paying }, time, look) {
   const { graph } = state.run;
   const paths = { load: [], spentLoad: [] };
   for (const { ends, value } of edges) {

@@ -55,10 +55,11 @@ function growthParts(frame, state, look, allEdges, only) {
 }
 
 /** The picked tree is paid for as the moats grow: its edges between two sets fill, and the rest are full. */
-function raceParts({ last }, state) {
+function raceParts({ last, degrees, uncounted }, state) {
   const { run } = state;
   const tree = run.picked;
   const [held, own] = [new Set(tree.vertices), new Set(tree.edges.map(edgeKey))];
+  const skipped = new Set(uncounted);
   const between = ([u, v]) => setAround(state, u) !== setAround(state, v);
   const unpaid = tree.edges.filter((edge) => between(edge) && run.graph.hasAll(edge));
   return {
@@ -70,6 +71,7 @@ function raceParts({ last }, state) {
     picked: tree.edges.filter((edge) => !between(edge)),
     treeKey: "paid",
     unpaid,
+    counted: ({ id }) => degrees[id] > 0 && !skipped.has(id),
     loads: unpaid.flatMap((edge) => run.graph.edge(edge) ?? []),
     styleOf: (vertex) => (held.has(vertex) ? "plain" : "faded"),
     marks: tree.edges.length ? [{ vertex: last, label: "v" }] : [],
@@ -137,17 +139,25 @@ function treeParts({ vertices, edges }) {
   return { picked: edges, styleOf: (vertex) => (chosen.has(vertex) ? "picked" : "faded"), marks: [] };
 }
 
-/** The sets left out of a tree whose budget went on into the moats that it crosses. */
-function donorMarks({ donors, run }) {
+/** The smallest set around a tree, and the sets left out whose budget went on into the moats that it crosses. */
+function ledgerMarks({ donors, run, around, potential }) {
   const spare = (set) => exact(set.potential).sub(dual({ run, frame: run.growth }, set));
   const style = { tone: "budgetText", key: "spare", thin: true, radius: "innerRadius" };
-  return donors
+  const o = {
+    tone: "soft",
+    key: "around",
+    thin: true,
+    radius: "outerRadius",
+    label: `O: π = ${decimal(potential).main}`,
+  };
+  const marks = donors
     .map((id) => run.sets[id])
     .map((set, i) => ({ region: run.region(set), ...style, label: i < 8 && `+${decimal(spare(set)).main}` }));
+  return around === null ? marks : [{ region: run.region(run.sets[around]), ...o }, ...marks];
 }
 
 function outcomeParts(graph, { outcome, outcomes: [garg], step, ledger }, look) {
-  if (ledger) return { ...treeParts(outcome), marks: donorMarks(ledger) };
+  if (ledger) return { ...treeParts(outcome), marks: ledgerMarks(ledger) };
   if (outcome.kind === "chosen") {
     const parts = treeParts(outcome);
     return { ...parts, treeKey: "chosen", styleOf: (vertex) => parts.styleOf(vertex).replace("faded", "plain") };

@@ -20,7 +20,7 @@ export function stillScene(shot, look, extraMarks = []) {
   if (without.includes("kernel")) parts.kernel = null;
   if (without.includes("edges")) Object.assign(parts, { plain: [], loads: parts.unpaid ? parts.loads : [] });
   if (without.includes("outlines")) parts.active &&= [];
-  if (without.includes("lights")) parts.marks = parts.marks.filter(({ label, key }) => label && key !== "spare");
+  if (without.includes("lights")) parts.marks = parts.marks.filter(({ label }) => label && !frame.ledger);
   const account = frame.ledger && accountShapes(frame.ledger, look);
   const { colours, line } = look;
   const rootMark = { vertex: root, label: frame.outcome ? "root" : `root +${added}` };
@@ -97,7 +97,7 @@ export function stillScene(shot, look, extraMarks = []) {
     growing: Boolean(parts.active),
     loud: parts.loud,
     loads: parts.loads ?? [],
-    paying: Boolean(parts.unpaid),
+    counted: parts.counted,
   };
 }
 

@@ -192,15 +192,16 @@ const SKETCHES = {
       dots([out], c.paper, "leftOut", c.soft),
     ];
   },
-  around({ path, dots, moat }, c) {
+  around({ path, dots, moat, ring }, c) {
     const ends = [
       [70, 48],
       [120, 48],
     ];
     return [
-      moat("around", ends, 44, c.aroundMoats[2]),
+      moat("uncrossed", ends, 44, c.otherMoats[2]),
       moat("crossed", ends, 25, c.activeMoats[2]),
       moat("uncrossed", [[208, 48]], 25, c.otherMoats[2]),
+      ring("around", ends, 15, c.soft, 2),
       path("once", ends, c.event, 6),
       dots(ends, c.picked),
       dots([[208, 48]], c.paper, "leftOut", c.soft),
@@ -240,7 +241,8 @@ const SKETCHES = {
     return [
       path("paid", places.slice(0, 3), c.picked, 4),
       path("unpaid", [places[1], places[3]], c.picked, 1.6),
-      moat(null, places, 14, c.activeMoats[2]),
+      moat("counted", places.slice(0, 3), 14, c.activeMoats[2]),
+      moat("uncounted", places.slice(3), 14, c.otherMoats[2]),
       ...places.map((at, i) => word(at, "1311"[i])),
     ];
   },

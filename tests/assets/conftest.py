@@ -2,6 +2,7 @@
 
 import json
 import os
+import random
 import shutil
 import subprocess
 from fractions import Fraction
@@ -10,6 +11,7 @@ import networkx as nx
 import pytest
 
 from kmst.core.explore.other_runs import other_run
+from kmst.core.explore.own_tree import greedy, join
 from kmst.core.explore.sweep import sweep
 from kmst.core.formats.stored_graph import StoredGraph
 from kmst.core.garg.clock import Lambda
@@ -62,6 +64,13 @@ def answers():
     yield stored, answer.with_tree("incumbent", answer.tree, answer.lower_bound)
 
 
+def choices(stored, answer):
+    """Vertices that a reader might choose: too few, any k, and k that hang together."""
+    instance, rng = stored.instance, random.Random(answer.k)
+    yield from (rng.sample(range(instance.n), size) for size in (0, answer.k - 1, answer.k))
+    yield from (greedy(instance, start, answer.k).vertices for start in (0, instance.n - 1))
+
+
 def recording(stored, answer):
     top = answer.subproblems[0]
     tie, star = top.tie, top.threshold
@@ -70,6 +79,8 @@ def recording(stored, answer):
     return {
         "drawing": payloads.drawing(stored),
         "solution": payloads.solution(answer),
+        "ledgers": payloads.ledgers(answer),
+        "chosen": [payloads.chosen(answer, join(stored.instance, own)) for own in choices(stored, answer)],
         "sides": [encode(other_run(top, 0, Lambda(star, side), {})) for side in (-1, 1)],
         "small": tie and encode(trace_run(tie.small, 0, "small")),
         "steered": tie and encode(other_run(top, 0, None, {tie.position: flip})),

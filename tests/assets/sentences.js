@@ -1,11 +1,19 @@
 // Prints every sentence that the page can say of the recorded runs, with where it says it, for test_claims.py.
-import { momentOf, pairPlaylist, runPlaylist, storyPlaylist } from "../../assets/frame/playlist.js";
+import { momentOf, pairPlaylist, proofPlaylist, runPlaylist, storyPlaylist } from "../../assets/frame/playlist.js";
 import { queue } from "../../assets/frame/readouts.js";
 import { stateAt } from "../../assets/frame/state.js";
 import { caption } from "../../assets/words/captions.js";
 import { judge } from "../../assets/words/guess.js";
 import { narrate } from "../../assets/words/narration.js";
-import { tellDegrees, tellOwnBound, tellProblem, tellSubproblems } from "../../assets/words/proof.js";
+import {
+  tellAccount,
+  tellDegrees,
+  tellOwnBound,
+  tellProblem,
+  tellRace,
+  tellSubproblems,
+  tellWhyAgain,
+} from "../../assets/words/proof.js";
 import { tellBracket, tellThresholds, withBrackets } from "../../assets/words/threshold.js";
 import { tellSteering, tellTie } from "../../assets/words/tie.js";
 import { solved } from "./solved.js";
@@ -16,7 +24,9 @@ const exactly = (parts) =>
     .map((part) => (part.main ? part.text + part.main.replace(/[^⁺⁻]/g, "") : part))
     .join("");
 
-function sentencesOf({ graph, solution, sweep, runs, sides, small, steered }) {
+const passage = (sentences) => sentences.flatMap((sentence) => [...sentence, " "]);
+
+function sentencesOf({ graph, solution, sweep, ledgers, chosen, runs, sides, small, steered }) {
   const said = [];
   const all = [...runs, ...sides, small, steered];
   const place = ({ run, index }) => [all.indexOf(run), index];
@@ -46,16 +56,25 @@ function sentencesOf({ graph, solution, sweep, runs, sides, small, steered }) {
     if (solution.root === null) for (const guess of queue(state, 3)) say(judge(state, guess).why, where);
   }
   for (const [index, run] of runs.entries()) {
-    const { tie, probes, degrees, last_picked: v } = run.about;
+    const { tie, probes } = run.about;
+    const race = ledgers.races[index];
     const end = { at: [index, run.events.length] };
-    if (tie && !index)
-      say(
-        tellTie(run).flatMap((sentence) => [...sentence, " "]),
-        end,
-      );
+    if (tie && !index) say(passage(tellTie(run)), end);
     for (const probe of withBrackets(probes, solution.target)) say(tellBracket(probe), end);
     say(tellOwnBound(solution, index), end);
-    for (const [frame, counts] of degrees.entries()) say(tellDegrees(counts, graph.label(v)), { at: [index, frame] });
+    say(passage([...tellRace(run, race), ...tellWhyAgain(run)]), end);
+    for (const [frame, counts] of race.moments.entries())
+      say(tellDegrees(counts, graph.label(race.last)), { at: [index, frame] });
+  }
+  const proof = (own) => proofPlaylist(storyPlaylist(runs, solution.outcomes), runs, ledgers, own);
+  const own = chosen.map((tree) => proof(tree).find(({ outcome }) => outcome === tree));
+  for (const frame of [...proof(null).filter(({ ledger }) => ledger), ...own]) {
+    const { outcome, ledger } = frame;
+    const where = { tree: outcome, ...(ledger && { at: [ledger.subproblem, 0] }) };
+    if (ledger) say(passage(tellAccount(ledger)), where);
+    if (outcome.kind !== "chosen") continue;
+    say(narrate(frame, null, { graph, solution }).text, where);
+    say(caption({ frame }, false)[0].text, where);
   }
   const top = { at: [0, runs[0].events.length] };
   say(tellSubproblems(solution, runs[0].events.at(-1).richer.length > 0), top);

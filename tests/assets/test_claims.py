@@ -34,6 +34,8 @@ def test_every_sentence_is_a_true_claim_and_every_claim_is_made(said):
         ("The lower bound is ", "The lower bound is 1"),
         ("On the left", "On the right"),
         ("add up to ", "add up to 1"),
+        ("it had only π(O) = ", "it had only π(O) = 1"),
+        ("Those moats end at ", "Those moats end at 1"),
         ("too few for", "enough for"),
     ],
 )

@@ -77,7 +77,7 @@ def opened(browser, url, path, k):
 
 def main():
     print("| What | Measured |\n|---|---|")
-    with serving() as url, chromium() as browser, tempfile.TemporaryDirectory() as folder:
+    with serving("-k", 12) as url, chromium() as browser, tempfile.TemporaryDirectory() as folder:
         rng, points = random.Random(1), Path(folder) / "points.csv"
         points.write_text(
             "x,y\n" + "".join(f"{rng.randrange(16000)},{rng.randrange(9000)}\n" for _ in range(500))

@@ -13,10 +13,12 @@ def url():
 
 @pytest.fixture
 def visit(browser, url):
-    """Opens tabs, each in a new context. None may log an error or ask another host for anything."""
+    """Opens tabs on the full page, each in a new context.
+
+    None may log an error or ask another host for anything."""
     tabs = []
 
-    def open_tab(address=url, size=(1366, 768), **options):
+    def open_tab(address=f"{url}#full", size=(1366, 768), **options):
         tabs.append(
             App(browser.new_context(viewport={"width": size[0], "height": size[1]}, **options), address)
         )

@@ -108,12 +108,12 @@ def test_in_points_mode_costs_follow_a_drag(app):
 def test_neither_a_restart_nor_a_refresh_loses_an_edit(visit):
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
-    with serving(port=port) as url:
+    with serving("-k", 12, port=port) as url:
         app = visit(url)
         draw_a_triangle(app)
     app.page.mouse.click(200, 450)
     expect(app.page.locator("#error")).to_contain_text("cannot be reached")
-    with serving(port=port):
+    with serving("-k", 12, port=port):
         app.settle()
         assert len(app.vertices("node")) == 5
         app.page.mouse.click(800, 450)

@@ -9,7 +9,9 @@ from contextlib import contextmanager
 from playwright.sync_api import sync_playwright
 
 KMST = [sys.executable, "-c", "from kmst.visualizer.cli import main; main()"]
-CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+# The headless shell comes first: the whole browser spends a quarter of its time on a window for each context.
+BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+CHROMIUM = next(filter(None, map(shutil.which, BROWSERS)), None)
 
 
 @contextmanager
@@ -42,7 +44,7 @@ class App:
         self.ready()
 
     def ready(self):
-        self.page.wait_for_selector("#narration:not(:empty)")
+        self.page.wait_for_selector("#narration:not(:empty):visible, #lesson h2:visible")
 
     def settle(self):
         self.page.wait_for_function("_kmst.wanted === _kmst.view")

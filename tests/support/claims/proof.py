@@ -13,6 +13,20 @@ def _(p, added, target):
     return added == len(p.run.vertices) - p.recording.n and target == len(p.run.first("picked")["vertices"])
 
 
+@claim(
+    "They hang there at cost 0, so the cheapest such tree costs the same as the cheapest on # with the root."
+)
+def _(p, k):
+    every = p.recording.trees(tuple(p.recording.hung), p.recording.target)
+    rooted = p.recording.optima(k)
+    return k == p.recording.k and (not (every and rooted) or min(own for _, own in every) == min(rooted))
+
+
+@claim("The walk around Garg's tree costs #, twice the tree.")
+def _(p, figure):
+    return figure == p.recording.cost(p.solution["outcomes"][-2]["edges"]) == 2 * cost(p, p.garg)
+
+
 @claim("A tour crosses each moat twice, so none costs less than #, twice the lower bound on trees.")
 def _(p, bound):
     return bound == 2 * Fraction(p.garg["bound"]) and no_tour_is_below(p, p.recording.k, bound)
@@ -86,7 +100,7 @@ def _(p, total):
 
 @claim("The pick ends at v = %, whose set is %.")
 def _(p, name, state):
-    v = p.run.about["last_picked"]
+    v = p.run.last_picked
     last = [event["kept"] for event in p.run.events if event["type"] == "pick" and event["kept"]][-1]
     return (
         name == p.recording.label(v)

@@ -85,6 +85,7 @@ class Replay:
         self.recording, self.trace, self.events = recording, trace, trace["events"]
         self.budget, self.vertices = Fraction(trace["budget"]), tuple(trace["vertices"])
         self.about = recording.solution["subproblems"][trace["subproblem"]]
+        self.last_picked = recording.data["ledgers"]["races"][trace["subproblem"]]["last"]
         self.sets = [frozenset([vertex]) for vertex in self.vertices]
         now = Moment(Fraction(0), dict.fromkeys(self.sets, 0), set(self.sets), set(), [])
         self.moments = [now]
@@ -156,6 +157,7 @@ class Place:
             (recording.runs[where["at"][0]], where["at"][1]) if "at" in where else (None, 0)
         )
         self.outcome = self.solution["outcomes"][where.get("outcome", -1)]
+        self.tree = where.get("tree")
         self.step, self.garg = where.get("step"), self.solution["outcomes"][0]
 
     @property

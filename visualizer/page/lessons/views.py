@@ -32,7 +32,7 @@ KEYS = (
 FIGURES = {
     **dict.fromkeys(("n", "k", "lambda", "threshold", "time", "largest", "cost", "answer", "bound"), 0),
     **dict.fromkeys(("twice", "ratio", "e", "f", "X", "small", "large", "brought", "potential"), 0),
-    **dict.fromkeys(("own-bound", "paid", "dug"), 0),
+    **dict.fromkeys(("own-bound", "paid", "dug", "dots", "ends"), 0),
     **dict.fromkeys(("set", "kernel", "left", "formed", "floor"), 1),
     "edge": 2,
 }
