@@ -38,6 +38,7 @@ bench: .venv/.has-test .venv/.has-bench browser
 
 pictures: .venv/.has-test browser
 	PYTHONPATH=tests $(BIN)/python docs/make_pictures.py
+	node docs/make_glossary.mjs > docs/glossary.md
 
 vendor: $(NODE_TOOLS)
 	cd .tools && node vendor.js

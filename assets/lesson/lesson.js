@@ -40,8 +40,9 @@ export class Lesson extends EventTarget {
     );
     const { display, player } = session;
     display.markers.push((shot) => {
-      const without = this.active ? (this.#view?.hide ?? []) : [];
-      return [...(without.length ? [{ without }] : []), ...(this.#task?.marks?.(shot) ?? [])];
+      const { hide = [], mark = [] } = this.#view ?? {};
+      const marked = mark.map((vertex) => ({ vertex, tone: "picked", key: "marked" }));
+      return [...(hide.length ? [{ without: hide }] : []), ...marked, ...(this.#task?.marks?.(shot) ?? [])];
     });
     session.addEventListener("opened", () => {
       if (!Object.values(this.book.graphs).includes(session.view.graph)) this.close();

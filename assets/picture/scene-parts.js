@@ -37,7 +37,7 @@ function growthParts(frame, state, look, allEdges, only) {
     sets.filter((set) => loud(set.least)).flatMap((set) => setOutline(run, set, look[outlineRadius(set, state)], look));
   const current = (active) => state.current.filter((set) => isActive(state, set) === active);
   const justPruned = (set) => set.pruned === state.frame && !frame.closing;
-  const inner = state.inner.filter((set) => !state.gone[set.id] || justPruned(set));
+  const inner = state.inner.filter((set) => !state.gone[set.id] || justPruned(set) || run.graph.n <= 25);
   const loads = only ? [] : edgesInPlay(state);
   return {
     kernel: { vertices: run.trace.vertices.filter(kernel), edges: forest.filter(within(kernel)) },

@@ -51,7 +51,7 @@ export const GLOSSARY = [
   define("counted moat", /counted(?: moats?)?/, "dots", "counted uncounted", "A moat that the picked tree crosses, apart from some around v, where the pick stopped. Together they fit within λ₁k − π(Q)."),
   define("paid for", /paid for/, "dots", "paid unpaid", "The part of the picked tree that moats cover so far. Its edges all go tight, so in the end that is all of it."),
   define("tour", /tours?|walk/, "tour", "tour walk", "A round trip through k vertices. Ours walks around Garg's tree and skips the vertices already seen."),
-  define("this step", null, "tight", "event", "The edge or set that the sentence is about."),
+  define("this step", null, "tight", "event marked", "What the sentence is about."),
   define("selected", null, "tight", "selected", "What you clicked, or are pointing at."),
 ];
 

@@ -40,6 +40,7 @@ export const LEGEND = {
   named: "named set",
   richer: "richer set",
   differs: "differs",
+  marked: "named in the text",
   selected: "selected",
 };
 

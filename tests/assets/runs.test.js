@@ -3,14 +3,24 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { tieNames } from "../../assets/chapters/tie-marks.js";
 import { exact } from "../../assets/frame/numbers.js";
-import { findMoment, momentOf, pairPlaylist, runPlaylist, storyPlaylist } from "../../assets/frame/playlist.js";
+import {
+  findMoment,
+  momentOf,
+  pairPlaylist,
+  proofPlaylist,
+  runPlaylist,
+  storyPlaylist,
+} from "../../assets/frame/playlist.js";
 import { budgetLeft, candidates, dueTime, queue } from "../../assets/frame/readouts.js";
 import { inKernel, isActive, stateAt } from "../../assets/frame/state.js";
 import { textWidth } from "../../assets/paint/font.js";
+import { dotShapes } from "../../assets/picture/dots.js";
 import { makeLook, PALETTES } from "../../assets/picture/look.js";
 import { tiePanels } from "../../assets/picture/schematic.js";
 import { PANEL } from "../../assets/picture/schematic-layout.js";
+import { sketch } from "../../assets/picture/sketches.js";
 import { wholeScene } from "../../assets/picture/whole.js";
+import { GLOSSARY, termOf, termsIn } from "../../assets/words/glossary.js";
 import { judge } from "../../assets/words/guess.js";
 import { LEGEND } from "../../assets/words/legend.js";
 import { locate } from "../../assets/words/pseudocode.js";
@@ -57,21 +67,48 @@ test("the budgets drawn add up to what has not been spent, and run out at the se
 
 test("every frame has a line of pseudocode and a finite drawing, all of which the legend names", () => {
   const keys = new Set();
-  for (const { graph, solution, runs, sides, small } of solved) {
+  for (const { graph, solution, runs, sides, small, ledgers, chosen } of solved) {
     const look = makeLook(graph, 0.5);
-    for (const frame of [...storyPlaylist(runs, solution.outcomes), ...pairPlaylist(runs[0], small ?? sides[0])]) {
+    const story = storyPlaylist(runs, solution.outcomes);
+    const proof = proofPlaylist(story, runs, ledgers, null).filter((frame) => frame.ledger || frame.time !== null);
+    const own = chosen.map((tree) => proofPlaylist(story, runs, ledgers, tree).find(({ outcome }) => outcome === tree));
+    for (const frame of [...story, ...proof, ...own, ...pairPlaylist(runs[0], small ?? sides[0])]) {
       const state = frame.run ? stateAt(frame.run, frame.index) : null;
       const [listing, lit] = locate(frame, false);
-      assert.ok(listing.some(([name]) => name === lit));
+      assert.ok(listing.some(([name]) => name === lit) || lit === "chosen"); // which no line of the algorithm makes
       const marks = frame.twin ? tieNames(state, frame.run.timeAt(frame.index)) : [];
       const shapes = wholeScene({ graph, frame, state, root: solution.root, added: 0 }, look, marks, frame.time);
+      if (frame.race) shapes.push(...dotShapes(state, frame.race, [300, 90], 15, PALETTES.light));
       const figures = shapes.flatMap(({ paths, circles, at }) => paths ?? circles ?? at).flat(2);
       assert.ok(figures.every(Number.isFinite));
       for (const { key } of shapes.filter(({ paths, circles }) => (paths ?? circles)?.length)) keys.add(key);
     }
   }
   const unnamed = [...keys].filter((key) => key !== null && !LEGEND[key]);
-  assert.deepEqual([unnamed, keys.size > 18], [[], true]);
+  assert.deepEqual([unnamed, keys.size > 28], [[], true]);
+});
+
+test("every entry of the legend has a definition, and every definition a picture", () => {
+  assert.deepEqual(
+    Object.keys(LEGEND).filter((key) => !termOf(key)),
+    [],
+  );
+  for (const { name, sketch: picture, lights } of GLOSSARY) {
+    const shapes = sketch(picture, PALETTES.dark);
+    assert.ok(
+      shapes.every(({ fill, stroke }) => /^#/.test(fill ?? stroke)),
+      name,
+    );
+    assert.ok(
+      lights.every((key) => LEGEND[key]),
+      name,
+    );
+  }
+  const found = termsIn("Neutral {4} is a neutral leaf of case II, at λ*⁻. Budget B is no budget; Quit π(Q).");
+  assert.deepEqual(
+    found.map(({ entry }) => entry.name),
+    ["neutral set", "prune", "case II", "threshold, λ*", "budget, λ₁", "potential, π"],
+  );
 });
 
 test("the tie's schematic counts the large kernel, and its words keep apart and within their panel", () => {

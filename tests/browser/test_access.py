@@ -1,9 +1,7 @@
 import pytest
 
-from support import ROOT
-from support.skips import require
+from support.browser import check_access
 
-AXE = ROOT / ".tools/node_modules/axe-core/axe.min.js"
 CHAPTERS = ("grow", "threshold", "tie", "pick", "proof", "debug", "edit")
 
 
@@ -11,16 +9,8 @@ CHAPTERS = ("grow", "threshold", "tie", "pick", "proof", "debug", "edit")
     ("theme", "size"), [("light", (1366, 768)), ("dark", (1366, 768)), ("light", (390, 844))]
 )
 def test_axe_finds_nothing_serious(visit, theme, size):
-    require(AXE.exists(), "axe-core is not installed. With npm: cd .tools && npm install")
     app = visit(size=size, color_scheme=theme)
     assert app.page.get_attribute("html", "data-theme") == theme
-    app.page.add_script_tag(path=AXE)
-
-    def check():
-        violations = app.page.evaluate("async () => (await axe.run()).violations")
-        serious = (found for found in violations if found["impact"] in ("serious", "critical"))
-        assert [(found["id"], node["html"]) for found in serious for node in found["nodes"]] == []
-
     app.tool("#predict-mode")
     app.tap(0)
     app.tool("#predict-mode")
@@ -28,14 +18,22 @@ def test_axe_finds_nothing_serious(visit, theme, size):
     for chapter in CHAPTERS:
         app.chapter(chapter)
         app.page.evaluate("scrollTo(0, 0)")
-        check()
+        check_access(app)
+    app.chapter("proof")
+    app.page.click("#proof-factor")
+    app.page.click("#argument .term >> nth=0")
+    check_access(app)
+    app.press("Escape", "n")
+    app.page.wait_for_selector("#author")
+    check_access(app)
+    app.press("Escape")
     app.chapter("debug")
     for tool in ("events", "forest", "breaks", "diff"):
         app.page.click(f"#debug-{tool}")
-        check()
+        check_access(app)
     for opener in ("#predict-mode", "#open", "#problem", "#export", "#help"):
         app.tool(opener)
-        check()
+        check_access(app)
         app.press("Escape")
 
 

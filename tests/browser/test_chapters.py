@@ -125,12 +125,17 @@ def test_undo_takes_back_a_choice_that_came_with_a_link(app, visit):
 def test_the_proof_shows_27_then_why_then_10(app):
     app.example("needs-recursion")
     app.chapter("proof")
+    app.page.click("#proof-again")
     rows = app.page.locator(".subproblem-row")
     assert [row.split("\n")[1:] for row in rows.all_inner_texts()] == [["27", "18"], ["10", "10"]]
     assert "{0, 1, 2, 3} is richer, with π = 8" in app.text("#subproblems")
     rows.first.click()
     assert app.text("#graph-pane .caption") == "The tree picked in the whole graph, cost 27"
     assert app.text("#result").split("\n")[:3] == ["Final answer", "Garg's tree", "10"]
+    assert {"Q: π = 0", "richer: π = 8"} <= set(
+        app.page.evaluate("_kmst.display.stages[0].scene.labels.map((l) => l.content)")
+    )
+    app.page.click("#guarantee-section summary")
     expect(app.page.locator("#guarantee annotation").nth(1)).to_contain_text("= 18 - 0 = 18")
     app.page.click(".subproblem-row >> nth=1")
     assert sorted(app.vertices(".picked")) == ["0", "1", "2", "3"]

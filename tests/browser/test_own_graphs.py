@@ -168,7 +168,7 @@ def test_a_slow_older_answer_never_replaces_a_newer_one(app):
 
 
 def test_two_tabs_share_nothing(app, url):
-    other = App(app.page.context, url)
+    other = App(app.page.context, f"{url}#full")
     app.example("case-2")
     other.page.reload()
     other.ready()

@@ -2,6 +2,8 @@
 
 import pytest
 
+from support.browser import UNCOVERED
+
 CHAPTERS = ("grow", "threshold", "tie", "pick", "proof", "debug", "edit")
 TOUCH = {"has_touch": True, "is_mobile": True}
 SCREENS = {
@@ -11,13 +13,6 @@ SCREENS = {
     "projector": ((1024, 768), {}),
     "200% zoom": ((683, 384), {"device_scale_factor": 2}),
 }
-
-UNCOVERED = """(id) => {
-    const element = document.getElementById(id);
-    const { left, top, right, bottom } = element.getBoundingClientRect();
-    const corners = [left + 5, right - 5].flatMap((x) => [top + 5, bottom - 5].map((y) => [x, y]));
-    return corners.every((corner) => element.contains(document.elementFromPoint(...corner)));
-}"""
 
 SMALL_TARGETS = """() => [...document.querySelectorAll('button, select, summary, input:not([type=checkbox])')]
     .filter((control) => control.checkVisibility() && !control.closest('#schematic'))

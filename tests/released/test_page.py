@@ -152,3 +152,20 @@ def test_an_exported_lecture_plays_from_disk(page, tmp_path):
     says(page, r"\w")
     go_to_end(page)
     says(page, r"\b4/3\b")
+
+
+def test_a_stored_lesson_plays_from_the_command_line_and_by_its_link(page):
+    def reads(text):
+        expect(page.locator("#lesson")).to_contain_text(re.compile(text.replace(" ", r"\s")), timeout=WAIT)
+
+    with started(SAMPLES / "lesson-v1.md", *ANYWHERE) as address:
+        page.goto(address)
+        reads("Of 4 places, 3 are joined for 10")
+        page.keyboard.press("PageDown")
+        reads(r"At time 1, \{Old Mill\} has 4 left")
+        page.keyboard.press("PageDown")
+        reads("The road of cost 4 is bought")
+        page.goto(f"{address}#lesson1.a-question")
+        reads("Which place is left out")
+        page.keyboard.press("PageDown")
+        reads("The tree costs 5 without it")

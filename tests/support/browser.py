@@ -8,10 +8,20 @@ from contextlib import contextmanager
 
 from playwright.sync_api import sync_playwright
 
+from support import ROOT
+from support.skips import require
+
 KMST = [sys.executable, "-c", "from kmst.visualizer.cli import main; main()"]
 # The headless shell comes first: the whole browser spends a quarter of its time on a window for each context.
 BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
 CHROMIUM = next(filter(None, map(shutil.which, BROWSERS)), None)
+AXE = ROOT / ".tools/node_modules/axe-core/axe.min.js"
+UNCOVERED = """(id) => {
+    const element = document.getElementById(id);
+    const { left, top, right, bottom } = element.getBoundingClientRect();
+    const corners = [left + 5, right - 5].flatMap((x) => [top + 5, bottom - 5].map((y) => [x, y]));
+    return corners.every((corner) => element.contains(document.elementFromPoint(...corner)));
+}"""
 
 
 @contextmanager
@@ -28,6 +38,16 @@ def serving(*arguments, port=0):
 def chromium():
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-background-networking"])
+
+
+def check_access(app):
+    """axe finds nothing serious."""
+    require(AXE.exists(), "axe-core is not installed. With npm: cd .tools && npm install")
+    if not app.page.evaluate("'axe' in window"):
+        app.page.add_script_tag(path=AXE)
+    violations = app.page.evaluate("async () => (await axe.run({ resultTypes: ['violations'] })).violations")
+    serious = (found for found in violations if found["impact"] in ("serious", "critical"))
+    assert [(found["id"], node["html"]) for found in serious for node in found["nodes"]] == []
 
 
 class App:

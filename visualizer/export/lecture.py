@@ -28,9 +28,9 @@ STYLES = (
     "legend",
     "stage",
     "story",
-    "terms",
     "theme",
     "transport",
+    "teaching/terms",
 )
 LIBRARIES = ("cytoscape", "d3-array", "d3-contour", "fraction.js", "quickselect", "rbush")
 _IMPORT = re.compile(r'^((?:import .*|\}) from )"(\.[^"]+)";$', re.MULTILINE)

@@ -21,7 +21,7 @@ def open_bytes(data: bytes, name: str, k: int | None = None) -> Json:
 
     A lesson comes under `lesson` instead. Given a `k`, only the file's graph is taken.
     """
-    if b"kmst-" in data or b"k\0m\0s\0t\0-" in data:
+    if any(mark in data.replace(b"\0", b"") for mark in (b"kmst-", b"```view")):  # also in UTF-16
         text = decode_text(data)
         if is_lesson(text):
             if k is not None:
@@ -39,13 +39,7 @@ def open_bytes(data: bytes, name: str, k: int | None = None) -> Json:
                 return _open_with(StoredGraph.from_json(view["graph"]), k)
             case "kmst-certificate":
                 raise InputError("This is a certificate. Check it with: kmst verify GRAPH CERTIFICATE")
-    try:
-        graph = parse_graph(data, name)
-    except InputError:
-        if name.lower().endswith((".md", ".markdown")):
-            read_lesson(decode_text(data))  # says what it lacks to be a lesson
-        raise
-    return open_graph(graph, k)
+    return open_graph(parse_graph(data, name), k)
 
 
 def open_nothing() -> Json:

@@ -45,7 +45,9 @@ class Lesson:
 
 
 def is_lesson(text: str) -> bool:
-    return bool(_MARK.match(text[:2000].replace("\r", "\n")))
+    """By its header, or by a view block, so that one whose header is wrong is told so."""
+    lines = text.replace("\r", "\n")
+    return bool(_MARK.match(lines[:2000]) or re.search(r"^```view[ \t]*$", lines, re.MULTILINE))
 
 
 @cache

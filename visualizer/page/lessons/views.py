@@ -26,7 +26,7 @@ HIDDEN = ("kernel", "outlines", "edges", "lights")
 TASKS = ("choose", "greedy", "predict", "hunt", "flip")
 KEYS = (
     *("graph", "k", "problem", "root", "budget", "improve", "exact", "subproblem", "lambda", "choices"),
-    *("chapter", "frame", "time", "from", "tree", "zoom", "room", "show", "hide", "task"),
+    *("chapter", "frame", "time", "from", "tree", "mark", "zoom", "room", "show", "hide", "task"),
 )
 # Per figure: how many vertices it is told. assets/lesson/figures.js works them out.
 FIGURES = {
@@ -176,6 +176,7 @@ def read_view(given: Settings, graphs: Mapping[str, StoredGraph], line: int) -> 
         "time": get("time", _amount),
         "from": get("from", _amount),
         "tree": get("tree", tree),
+        "mark": get("mark", tree, []),
         "zoom": get("zoom", tree),
         "room": get("room", _amount, "0"),
         "show": get("show", words(SHOWN, "part to show"), []),
