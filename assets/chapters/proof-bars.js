@@ -64,7 +64,7 @@ function account({ ledger, outcome, outcomes: [{ bound }] }, display) {
     button(
       [
         h("b", {}, i > 0 && "+ ", h("i", { class: part }), decimal(ledger[part])),
-        h("span", {}, name, !i && [": ", sum]),
+        h("span", {}, name, !i && [": ", h("span", { class: "number" }, sum)]),
       ],
       pin(part),
       {
@@ -98,7 +98,7 @@ function raceView(player) {
     const title = h("div", {}, h("span", {}, name, " ", figure), rate);
     return { figure, rate, bar, end, element: h("div", {}, title, h("div", { class: "bar" }, bar, end)) };
   };
-  const [paid, allowed] = [lane("paid", "The tree, paid so far:"), lane("allowed", "The counted moats, twice:")];
+  const [paid, allowed] = [lane("paid", "Paid for the tree:"), lane("allowed", "Counted moats, twice:")];
   const key = h(
     "p",
     { class: "hint" },

@@ -63,13 +63,18 @@ export function mountProof(session) {
               "aria-pressed": outcome === best,
             },
           ),
-        button(own ? "Start again" : "Your own", () => session.chooseTree([]), {
+        button("Your own", () => session.chooseTree(outcome.vertices), {
           id: "ledger-own",
           "aria-pressed": own,
         }),
       ),
       own && [
-        h("p", { class: "hint" }, "Click vertices, here or in the graph."),
+        h(
+          "p",
+          { class: "hint" },
+          "Click a vertex, here or in the graph, to take it or leave it. ",
+          button("Clear", () => session.chooseTree([]), { id: "ledger-clear", class: "link" }),
+        ),
         vertexButtons(session.graph, choose, outcome.vertices),
       ],
     ];

@@ -1,6 +1,6 @@
 // A lecturer's own lesson, put together from views of the page. The browser keeps the draft until it is saved.
 
-import { button, byId, download, fill, h, iconButton, openDialog } from "../widgets/dom.js";
+import { button, download, fill, h, iconButton, openDialog } from "../widgets/dom.js";
 import { showError } from "../widgets/notices.js";
 import { recall, remember } from "../widgets/storage.js";
 import { readBook } from "./lesson.js";
@@ -17,8 +17,12 @@ export async function openAuthor(session, lesson) {
     placeholder: "Its title",
     "aria-label": "The step's title",
   });
-  const sentence = byId("narration").textContent;
-  const text = h("textarea", { id: "step-text", rows: 3, placeholder: sentence, "aria-label": "The step's text" });
+  const text = h("textarea", {
+    id: "step-text",
+    rows: 3,
+    placeholder: "What you want to say, if anything",
+    "aria-label": "The step's text",
+  });
   const source = h("textarea", {
     id: "lesson-source",
     rows: 12,
@@ -40,8 +44,7 @@ export async function openAuthor(session, lesson) {
 
   async function add(event) {
     event.preventDefault();
-    if (await change({ step: { title: title.value, text: text.value, sentence, view: session.snapshot() } }))
-      form.reset();
+    if (await change({ step: { title: title.value, text: text.value, view: session.snapshot() } })) form.reset();
   }
 
   function render() {
@@ -83,7 +86,7 @@ export async function openAuthor(session, lesson) {
       "div",
       { class: "row" },
       h("button", { id: "add-step", class: "primary" }, "Add this view as a step"),
-      h("span", { class: "hint" }, "Markdown, with $formulas$. Left empty, it is the page's sentence."),
+      h("span", { class: "hint" }, "Markdown, with $formulas$. The page's own sentence follows it."),
     ),
   );
   const asText = h(

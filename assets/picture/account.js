@@ -7,8 +7,8 @@ import { lines, segments } from "./shapes.js";
 
 /** A run's moats as they end, unless they are too many to tell apart. */
 export function finalMoats(run, keyOf, fills) {
-  const state = hasEveryBand(run) && stateAt(run, run.growth);
-  return state ? bands(state, state.current, run.times[run.growth], keyOf, fills) : [];
+  const state = hasEveryBand(run, true) && stateAt(run, run.growth);
+  return state ? bands(state, state.current, run.times[run.growth], keyOf, fills, true) : [];
 }
 
 export function accountShapes({ run, crossed, crossings }, look) {

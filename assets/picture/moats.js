@@ -4,6 +4,7 @@ import { isActive, setAround, stopFrame } from "../frame/state.js";
 import { discs, lines } from "./shapes.js";
 
 const MOST_DISCS = 1500;
+const MOST_STILL_DISCS = 40_000; // where they are painted once
 const MOST_BANDS = 3;
 
 export function movingScene(state, scene, time, look) {
@@ -24,7 +25,7 @@ export function movingScene(state, scene, time, look) {
  * Each set's moat as a band around its vertices, the outer ones first. There are none unless cost is drawn length.
  * `keyOf` names a band, given the name of the one around it, and `fills` has three shades for each name.
  */
-export function bands(state, current, time, keyOf, fills) {
+export function bands(state, current, time, keyOf, fills, still = false) {
   const { run, frame } = state;
   const { graph } = run;
   if (!graph.perCost) return [];
@@ -35,7 +36,7 @@ export function bands(state, current, time, keyOf, fills) {
       .map((vertex) => [...graph.xy[vertex], Math.max(0, depth(state, vertex, time) - beyond) * graph.perCost])
       .filter(([, , radius]) => radius > 0);
 
-  if (!hasEveryBand(run)) {
+  if (!hasEveryBand(run, still)) {
     const merged = (key) => current.filter((set) => keyOf(set) === key).flatMap((set) => around(set, 0));
     return Object.keys(fills)
       .reverse()
@@ -58,7 +59,8 @@ export function bands(state, current, time, keyOf, fills) {
 }
 
 /** Otherwise each current set has one band, for all the moats within it. */
-export const hasEveryBand = (run) => run.sets.reduce((sum, set) => sum + set.size, 0) <= MOST_DISCS;
+export const hasEveryBand = (run, still = false) =>
+  run.sets.reduce((sum, set) => sum + set.size, 0) <= (still ? MOST_STILL_DISCS : MOST_DISCS);
 
 /** The point at a share of an edge's cost. Where length is not cost, the vertices hide none of it. */
 export function along({ xy, perCost }, [near, far], share, { radii }) {

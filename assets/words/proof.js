@@ -1,21 +1,21 @@
 // The guarantee in words. Each number says which tree or which bound it belongs to.
 
 import { exact } from "../frame/numbers.js";
-import { bare, count, num, say } from "../frame/words.js";
+import { bare, count, decimal, num, say } from "../frame/words.js";
 import { placeName } from "./pick.js";
 
 /** Why a tree costs at least its share of the moats, with the numbers of its ledger. */
 export function tellAccount({ run, around, potential, base }) {
   const { solution, trace } = run;
-  const brought = say`These ${count(solution.target)} brought λ₁k = ${bare(exact(base).add(potential))} of budget`;
+  const brought = say`These ${count(solution.target)} brought λ₁k = ${decimal(exact(base).add(potential))} of budget`;
   const where = trace.subproblem ? ` to ${placeName(trace.subproblem)}` : "";
   return [
     ["A tree must cross each moat that has only some of its vertices inside, and pays the moat's width to do so."],
     around === null
       ? say`${brought}${where}, and spent it all without ever being in one set.`
-      : say`${brought}${where}, and when they first were in one set, O, it had only π(O) = ${bare(potential)} left.`,
-    say`So moats that the tree must cross add up to ${bare(base)} or more.`,
-    say`For every tree, that figure is at least the lower bound, ${bare(solution.outcomes[0].bound)}.`,
+      : say`${brought}${where}, and when they first were in one set, O, it had only π(O) = ${decimal(potential)} left.`,
+    say`So moats that the tree must cross add up to ${decimal(base)} or more.`,
+    say`For every tree, that figure is at least the lower bound, ${decimal(solution.outcomes[0].bound)}.`,
   ];
 }
 
@@ -36,7 +36,7 @@ export function tellRace(run, { moments }) {
       "The picked tree's edges are tight, so it is paid for as the moats grow: by each active set, once for each of its edges that leaves the set.",
     ],
     ...dots.map((sentence) => [sentence]),
-    say`Those moats end at ${bare(dug)}, within this run's bound of ${bare(run.about.own_bound)}, and the tree at ${bare(paid)}.`,
+    say`Those moats end at ${decimal(dug)}, within this run's bound of ${decimal(run.about.own_bound)}, and the tree at ${decimal(paid)}.`,
   ];
 }
 
@@ -62,7 +62,7 @@ export function tellProblem({ outcomes, k, target, root }) {
       `With ${count(target - k)} added at the root, the runs aim for ${target}, and that is the k of the formulas. They hang there at cost 0, so the cheapest such tree costs the same as the cheapest on ${k} with the root.`,
     ],
     kind === "tour" &&
-      say`A tour crosses each moat twice, so none costs less than ${bare(bound)}, twice the lower bound on trees. The walk around Garg's tree costs ${bare(outcomes.at(-2).cost)}, twice the tree. This tour costs ${bare(cost)}, ${tour}.`,
+      say`A tour crosses each moat twice, so none costs less than ${bare(bound)}, twice the lower bound on trees. This tour costs ${bare(cost)}, ${tour}. It follows the walk around Garg's tree, which costs ${bare(outcomes.at(-2).cost)}, twice the tree.`,
     kind === "budget" &&
       say`No tree within the budget B = ${bare(bound)} has more than ${count(k)}. Garg's tree on ${k} costs at most 2B, so a part of it with a third of its vertices or more fits B. The largest such part has ${vertices.length}.`,
   ].filter(Boolean);

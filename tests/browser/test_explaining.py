@@ -83,6 +83,8 @@ def test_the_first_ledger_for_our_tree_the_readers_own_and_a_rooted_one(app, vis
     assert app.picture() != before
 
     app.change("#ledger-own")
+    assert parts() == [*ours, cost]
+    app.change("#ledger-clear")
     for vertex in (0, 1, 2, 3, 4, 8):
         with app.changing():
             app.tap(vertex)

@@ -245,7 +245,7 @@ def test_a_lecturer_makes_a_lesson_saves_it_and_sends_a_link_to_a_step(app, visi
     app.press("PageDown")
     page.wait_for_url("**/#lesson1.the-b-tie-b.*")
     student = visit(page.url)
-    assert " ".join(student.text("#lesson-text").split()) == " ".join(f"The <b>tie</b> {sentence}".split())
+    assert (student.text("#lesson-text"), student.text()) == ("The <b>tie</b>", sentence)
     assert (student.kernel("twin"), student.kernel()) == kernels
     assert student.page.is_visible("#schematic")
 

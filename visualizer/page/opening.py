@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from kmst.core import InputError, Timeline
 from kmst.core.explore.steering import Choice
-from kmst.core.formats import decode_text, load_json, parse_graph
+from kmst.core.formats import load_json, parse_graph
 from kmst.core.formats.checked_json import CheckedJson
 from kmst.core.formats.stored_graph import StoredGraph
+from kmst.core.formats.text import decode
 from kmst.core.garg.clock import Lambda
 from kmst.core.graphs.instance import Graph
 from kmst.core.problems.arguments import check_k
@@ -22,8 +23,11 @@ def open_bytes(data: bytes, name: str, k: int | None = None) -> Json:
     A lesson comes under `lesson` instead. Given a `k`, only the file's graph is taken.
     """
     if any(mark in data.replace(b"\0", b"") for mark in (b"kmst-", b"```view")):  # also in UTF-16
-        text = decode_text(data)
+        text, code_page = decode(data)
         if is_lesson(text):
+            if code_page:
+                line = next(i for i, row in enumerate(text.split("\n"), 1) if not row.isascii())
+                raise InputError(f"Line {line}: This lesson is not UTF-8. Save it again as UTF-8.")
             if k is not None:
                 raise InputError("Each step of a lesson has its own k, so leave -k out.")
             return {"lesson": read_lesson(text).to_json()}

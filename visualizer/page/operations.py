@@ -17,7 +17,6 @@ from kmst.core.garg.tie import Case
 from kmst.core.problems.arguments import largest_k
 from kmst.core.timeline.stored_timeline import encode
 from kmst.visualizer.page import gallery, payloads
-from kmst.visualizer.page.lessons.prose import escaped
 from kmst.visualizer.page.lessons.reading import read_lesson
 from kmst.visualizer.page.lessons.writing import in_order, with_step
 from kmst.visualizer.page.opening import open_graph
@@ -105,15 +104,11 @@ def example(work: Workspace) -> Json:
 
 
 def lesson(work: Workspace) -> Json:
-    """The lesson in `source`, or a new one, with a `step` added or its steps in another `order`.
-
-    A step that has no `text` gets the page's `sentence`.
-    """
+    """The lesson in `source`, or a new one, with a `step` added or its steps in another `order`."""
     request = work.request
     if (step := request.get("step")).value is not None:
         before = None if request.get("source").value is None else read_lesson(request["source"].text())
-        text = step["text"].text().strip() or escaped(step["sentence"].text())
-        return with_step(before, step["title"].text(), text, step["view"]).to_json()
+        return with_step(before, step["title"].text(), step["text"].text(), step["view"]).to_json()
     read = read_lesson(request["source"].text())
     if (order := request.get("order")).value is not None:
         read = in_order(read, order.wholes(len(read.steps)))

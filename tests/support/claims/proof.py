@@ -22,7 +22,7 @@ def _(p, k):
     return k == p.recording.k and (not (every and rooted) or min(own for _, own in every) == min(rooted))
 
 
-@claim("The walk around Garg's tree costs #, twice the tree.")
+@claim("It follows the walk around Garg's tree, which costs #, twice the tree.")
 def _(p, figure):
     return figure == p.recording.cost(p.solution["outcomes"][-2]["edges"]) == 2 * cost(p, p.garg)
 

@@ -93,6 +93,7 @@ def test_greed_fails_from_every_start_and_takes_a_lone_vertex():
     assert join(step.instance, step.view["tree"]).cost == step.optimum()
     assert step.revealed() in trees
     assert step.revealed().cost == min(tree.cost for tree in trees) > Fraction(6, 5) * step.optimum()
+    assert step.names(step.revealed().vertices) == "BCFGHIJ"
     assert all(set(step.names(tree.vertices)) & set("EJK") for tree in trees)
 
 
@@ -164,6 +165,7 @@ def test_the_bound_and_the_race():
     assert step.names(step.instance.pair(forest.edge(own.around))) == "FG"
     assert [step.names(forest.members(node)) for node in own.donors] == ["I"]
     assert [step.names(forest.members(node)) for node in raced.uncounted] == ["G", "GH", "GHI"]
+    assert sub.run.potentials[sub.tie.x] == sub.run.duals[sub.tie.x]  # the free dot spent all it had
     assert all(now.paid == 2 * now.dug for now in raced.moments)
     assert raced.degrees[step.instance.labels.index("F")] == 2
     at_the_tie = raced.moments[tell(sub.tie, sub.pick).position + 1]
@@ -173,9 +175,10 @@ def test_the_bound_and_the_race():
 def test_the_rich_crowd_hides_a_tree_under_the_first_bound():
     step = Step("so-solve-again")
     first, second = step.answer.subproblems
-    assert [step.names(sub.tree.vertices) for sub in (first, second)] == ["EFGH", "ABCD"]
-    assert (step.pruned(), second.rich) == (["D"], [])
+    assert [step.names(sub.tree.vertices) for sub in (first, second)] == ["FGHIJ", "ABCDE"]
+    assert (step.pruned(), second.rich) == (["E"], [])
     assert step.optimum() == second.tree.cost < first.own_bound
+    assert 2 * second.tree.cost < first.tree.cost
 
 
 def test_the_questions_have_the_right_answers():

@@ -151,9 +151,11 @@ def test_a_lesson_is_known_by_its_header_however_it_was_saved(data):
     assert open_bytes(data, "notes.txt")["lesson"]["steps"] == read_lesson(SAMPLE).steps
 
 
-def test_a_lesson_without_its_header_is_told_so():
+def test_a_lesson_that_cannot_be_opened_is_told_why():
     with pytest.raises(InputError, match="Line 1: A lesson begins with"):
         open_bytes(SAMPLE[20:].encode(), "notes.md")
+    with pytest.raises(InputError, match="Line 5: This lesson is not UTF-8"):
+        open_bytes(SAMPLE.replace("farm", "农场").encode("gbk"), "lesson.md")
     with pytest.raises(InputError, match="leave -k out"):
         open_bytes(SAMPLE.encode(), "lesson.md", 3)
     assert "view" in open_bytes(b"a b 1\nb c 2\n", "edges.md")
