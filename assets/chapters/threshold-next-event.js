@@ -6,6 +6,7 @@ import { asText, colours, drawChart, verticalRule } from "../widgets/charts.js";
 import { onChart } from "../widgets/dash.js";
 import { button, byId, fill, h, rem } from "../widgets/dom.js";
 import { whileOpen } from "../widgets/panels.js";
+import { glossed } from "../widgets/terms.js";
 import { tellLines } from "../words/threshold.js";
 
 const SAMPLES = 40;
@@ -121,7 +122,7 @@ export function mountNextEvent(session, spot) {
     fill(
       byId("lines-head"),
       h("h2", {}, "Which event comes next?"),
-      h("p", { class: "hint" }, tellLines(run, crosses && [soonest[0], crossers[0]])),
+      h("p", { class: "hint" }, glossed(tellLines(run, crosses && [soonest[0], crossers[0]]), run.graph)),
     );
   });
 }

@@ -3,6 +3,7 @@
 import { float, splitLambda } from "../frame/numbers.js";
 import { button, byId, fill, h } from "../widgets/dom.js";
 import { headings, onChange, reveal, whileOpen } from "../widgets/panels.js";
+import { glossed } from "../widgets/terms.js";
 import { lambdaName, tellBracket, tellThresholds, withBrackets } from "../words/threshold.js";
 
 const place = (at) => float(splitLambda(at).value);
@@ -30,7 +31,7 @@ export function mountSearch(session, slider) {
   const render = onChange((about, lambda, curve) => {
     const { target } = session.solution;
     const probes = withBrackets(about.probes, target);
-    fill(byId("other-thresholds"), tellThresholds(curve, target, about.threshold));
+    fill(byId("other-thresholds"), glossed(tellThresholds(curve, target, about.threshold)));
     if (!probes.length) return fill(byId("probes"), h("p", {}, "k = 1 needs no search."));
     const widest = Math.max(...probes.map(({ at }) => place(at))) || 1;
     const current = probes.find(({ at }) => at === lambda);
@@ -64,7 +65,7 @@ export function mountSearch(session, slider) {
         button(replaying ? "Stop" : "Replay", () => replay(probes), { id: "replay-search" }),
       ),
       h("div", { class: "rows" }, heads, probes.map(row)),
-      h("p", { id: "bracket-told", class: "hint" }, tellBracket(current ?? probes.at(-1))),
+      h("p", { id: "bracket-told", class: "hint" }, glossed(tellBracket(current ?? probes.at(-1)))),
     );
     reveal(byId("probes"));
   });

@@ -45,7 +45,7 @@ export class Lesson extends EventTarget {
       return [...(hide.length ? [{ without: hide }] : []), ...marked, ...(this.#task?.marks?.(shot) ?? [])];
     });
     session.addEventListener("opened", () => {
-      if (!Object.values(this.book.graphs).includes(session.view.graph)) this.close();
+      if (!this.#owns(session.view)) this.close();
     });
     session.addEventListener("change", () => {
       // The server was away, and the session has tried again.
@@ -178,6 +178,8 @@ export class Lesson extends EventTarget {
     const { session, panel, book } = this;
     const ticket = {};
     if (!this.active) this.dispatchEvent(new Event("entered"));
+    if (panel.task.contains(document.activeElement)) panel.next.focus({ preventScroll: true });
+    fill(panel.task);
     Object.assign(this, { index, revealed, active: true });
     [this.#ticket, this.#failed] = [ticket, false];
     this.#endTask();
@@ -202,12 +204,17 @@ export class Lesson extends EventTarget {
 
   /** A view that cannot be shown says why, and leaves the buttons working. */
   async #show(view, ticket) {
-    const shown = await showView(this.session, this.book, view);
-    if (ticket !== this.#ticket) return false;
+    const { session, book } = this;
+    let shown = null;
+    // A control of the step that is being left may get in first. A graph that is being opened has its way.
+    while (shown === null) {
+      shown = await showView(session, book, view);
+      if (ticket !== this.#ticket || (shown === null && !this.#owns(session.wanted))) return false;
+    }
     this.#view = view;
     this.#dress();
     if (shown) {
-      frameView(this.session, view);
+      frameView(session, view);
       return true;
     }
     const cause = byId("error")?.textContent;
@@ -215,8 +222,12 @@ export class Lesson extends EventTarget {
     [this.#failed, this.#told] = [true, null];
     this.panel.showPlace(this, view);
     this.panel.showStep(this.step.title, null);
-    for (const part of [this.panel.task, this.panel.verdict, this.panel.answer]) fill(part);
+    for (const part of [this.panel.verdict, this.panel.answer]) fill(part);
     return false;
+  }
+
+  #owns({ graph }) {
+    return Object.values(this.book.graphs).includes(graph);
   }
 
   #dress() {

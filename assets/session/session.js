@@ -147,7 +147,7 @@ export class Session extends EventTarget {
     return this.solveWith({ problem, chapter }, { position: (playlist) => ({ index: playlist.length - 1 }) });
   }
 
-  /** Resolves to whether the change was shown. */
+  /** Resolves to whether the change was shown, or to null if a later one overtook it. */
   async change(patch, options = {}) {
     this.#controller?.abort();
     clearTimeout(this.#retry);
@@ -161,7 +161,7 @@ export class Session extends EventTarget {
       this.#commit(shown);
       return true;
     } catch (error) {
-      if (this.#controller !== controller) return false;
+      if (this.#controller !== controller) return null;
       report(error);
       if (error instanceof Unreachable) this.#retry = setTimeout(() => this.change({}), 2000);
       else {

@@ -6,6 +6,7 @@ import { isActive, setAround } from "../frame/state.js";
 import { count, decimal } from "../frame/words.js";
 import { button, byId, fill, h } from "../widgets/dom.js";
 import { bringIntoView, headings } from "../widgets/panels.js";
+import { glossed } from "../widgets/terms.js";
 import { judge } from "../words/guess.js";
 
 const MOST_ROWS = 200;
@@ -80,10 +81,13 @@ export function mountPredict(session, spot) {
         h(
           "p",
           { id: "predict-verdict", role: "status", class: verdict ? (verdict.right ? "verdict" : "warning") : "hint" },
-          verdict?.why ??
-            (state
-              ? "In one unit of time, each active set spends 1, and adds 1 to the load of every edge that leaves it. Which has nothing left first? Choose it here or on the graph."
-              : "Step on to the growth."),
+          glossed(
+            verdict?.why ??
+              (state
+                ? "In one unit of time, each active set spends 1, and adds 1 to the load of every edge that leaves it. Which has nothing left first? Choose it here or on the graph."
+                : "Step on to the growth."),
+            display.graph,
+          ),
         ),
         state && [groupsOf(state).map(table), button("Skip", () => player.go(player.index + 1), { class: "link" })],
       ],
