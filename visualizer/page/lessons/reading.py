@@ -128,9 +128,7 @@ def _graphs(blocks: list[SyntaxTreeNode]) -> dict[str, StoredGraph]:
         try:
             graph = graphs[name] = _graph(block.content, name)
         except InputError as error:
-            # The reader counts lines from the top of the block.
-            told = re.sub(r"(?<=[Ll]ine )\d+", lambda own, top=line: str(int(own[0]) + top), str(error))  # type: ignore[misc]
-            raise InputError(told if told.startswith("Line ") else f"Line {line}: {told}") from None
+            raise InputError(_within_block(str(error), line)) from None
         with views.on_line(line):
             if graph.instance.n > MAX_DRAWN_VERTICES:
                 raise InputError(
@@ -139,6 +137,12 @@ def _graphs(blocks: list[SyntaxTreeNode]) -> dict[str, StoredGraph]:
             if sum(len(own.instance.costs) for own in graphs.values()) > MAX_EDGES:
                 raise InputError(f"A lesson's graphs have {MAX_EDGES:,} edges at most, all together.")
     return graphs
+
+
+def _within_block(message: str, top: int) -> str:
+    """A graph's reader counts lines from the top of its block."""
+    told = re.sub(r"(?<=[Ll]ine )\d+", lambda line: str(int(line[0]) + top), message)
+    return told if told.startswith("Line ") else f"Line {top}: {told}"
 
 
 def _graph(text: str, name: str) -> StoredGraph:
@@ -159,7 +163,7 @@ def _step(heading: SyntaxTreeNode, body: list[SyntaxTreeNode], graphs: dict[str,
     figure = partial(views.figure, graph=graphs[view["graph"]])
     body = [block for block in body if _fence(block) != "view"]
 
-    answer = None
+    answer: Json | None = None
     if body and body[-1].type == "blockquote":
         quoted = body.pop().children
         changes, line = _settings(quoted) or ({}, line)
