@@ -3,7 +3,7 @@
 import { button, download, fill, h, iconButton, openDialog } from "../widgets/dom.js";
 import { showError } from "../widgets/notices.js";
 import { recall, remember } from "../widgets/storage.js";
-import { readBook } from "./lesson.js";
+import { readBook } from "./books.js";
 
 const DRAFT = "kmst-lesson-draft-1";
 

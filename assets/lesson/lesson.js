@@ -3,22 +3,20 @@
 // The reader is at a step, before or after its answer is revealed. That place moves at once, however fast the
 // clicker goes, and the page follows. Sends "entered".
 
-import { checkVersion, pack, unpack } from "../session/link.js";
 import { button, byId, fill, h } from "../widgets/dom.js";
-import { attempt, showError, showNotes } from "../widgets/notices.js";
+import { showError } from "../widgets/notices.js";
 import { recall, remember } from "../widgets/storage.js";
+import { linkToStep, openStep } from "./books.js";
 import { figuresOf } from "./figures.js";
+import { lessonKeys } from "./keys.js";
 import { Panel } from "./panel.js";
 import { prose } from "./prose.js";
+import { question } from "./question.js";
 import { frameView, grow, showView } from "./showing.js";
 import { TASKS } from "./tasks.js";
 
 const STEP = "kmst-lesson-step-1";
 const root = document.documentElement;
-
-/** The server's reading of a lesson's Markdown, after any `change` to it. Undefined if it is refused. */
-export const readBook = (session, source, change = {}) =>
-  attempt((task) => session.server.post("lesson", JSON.stringify({ source, ...change }), task));
 
 export class Lesson extends EventTarget {
   active = false;
@@ -38,7 +36,7 @@ export class Lesson extends EventTarget {
       0,
       home.steps.findIndex(({ name }) => name === recall(STEP)),
     );
-    const { display, player } = session;
+    const { display } = session;
     display.markers.push((shot) => {
       const { hide = [], mark = [] } = this.#view ?? {};
       const marked = mark.map((vertex) => ({ vertex, tone: "picked", key: "marked" }));
@@ -52,39 +50,7 @@ export class Lesson extends EventTarget {
       if (this.active && this.#failed && !byId("error")) this.go(this.index, this.revealed);
       else if (this.#task) fill(this.panel.task, this.#task.controls());
     });
-    const withPlayer = (action, otherwise) => () => (this.#view?.show.includes("player") ? action() : otherwise());
-    const keys = [
-      { keys: ["PageDown"], does: "Next step, or its answer", action: () => this.forward() },
-      { keys: ["PageUp"], does: "Previous step", action: () => this.back() },
-      {
-        keys: ["ArrowRight"],
-        does: "Next frame if the step has a player, else next step",
-        action: withPlayer(
-          () => player.step(1),
-          () => this.forward(),
-        ),
-      },
-      {
-        keys: ["ArrowLeft"],
-        does: "The same, backwards",
-        action: withPlayer(
-          () => player.step(-1),
-          () => this.back(),
-        ),
-      },
-      {
-        keys: [" "],
-        does: "Play or replay",
-        action: withPlayer(
-          () => player.toggle(),
-          () => this.replay(),
-        ),
-      },
-      { keys: ["Home"], does: "First step", action: () => this.go(0) },
-      { keys: ["End"], does: "Last step", action: () => this.go(this.book.steps.length - 1) },
-      { keys: ["L"], does: "Leave for the full page", action: () => this.leave() },
-      ...display.viewKeys.filter(({ keys: [key] }) => !["S", "A"].includes(key)),
-    ];
+    const keys = lessonKeys(this);
     display.keysNow = () => (this.active ? keys : display.keys);
   }
 
@@ -105,25 +71,17 @@ export class Lesson extends EventTarget {
     return this.book === this.home ? null : this.book.source;
   }
 
-  /** The part of a link after "#". It carries the book too, if the server lacks it and it fits. */
-  async link() {
-    const { ownSource: source, step } = this;
-    const letters = source && (await pack(source));
-    return `lesson1.${step.name}${letters ? `.${letters}` : ""}`;
+  /** Whether the view on show has that part of the page. */
+  shows(part) {
+    return Boolean(this.#view?.show.includes(part));
   }
 
-  /** `known` is the book's source, if this tab has kept it. */
-  async openLink(link, known) {
-    const [, version, name, letters] = link.match(/^lesson(?:(\d+)\.([^.]*)(?:\.(.*))?)?$/s) ?? [];
-    checkVersion(version);
-    const source = letters ? await unpack(letters) : known;
-    const same = [this.home, this.book].find((book) => book.source === source);
-    const book = source ? (same ?? (await readBook(this.session, source))) : this.home;
-    if (!book) return;
-    const index = book.steps.findIndex((step) => step.name === name);
-    await this.play(book, Math.max(0, index));
-    if (index < 0 && link !== "lesson")
-      showNotes(["This lesson has no step by the name in the link, so here is its first."]);
+  link() {
+    return linkToStep(this);
+  }
+
+  openLink(link, known) {
+    return openStep(this, link, known);
   }
 
   play(book, index = 0) {
@@ -153,9 +111,10 @@ export class Lesson extends EventTarget {
   /** To the full page, with the picture as it is. A tree that was shown alone gives way to the run. */
   leave() {
     const { session } = this;
+    this.close();
+    if (!session.view) return false;
     const { index, at } = session.player;
     const alone = session.view.tree && session.view.chapter !== "proof";
-    this.close();
     return session.change({ ...session.view, ...(alone && { tree: null }) }, { position: () => ({ index, at }) });
   }
 
@@ -170,7 +129,7 @@ export class Lesson extends EventTarget {
   /** Returns whether the click is the lesson's. Without the side panel, there is nowhere to inspect anything. */
   tap(hit) {
     this.#task?.tap?.(hit);
-    return this.active && (Boolean(this.#task?.tap) || !this.#view?.show.includes("panel"));
+    return this.active && (Boolean(this.#task?.tap) || !this.shows("panel"));
   }
 
   /** `verdict` is that of a right try, which has earned the answer. */
@@ -195,7 +154,7 @@ export class Lesson extends EventTarget {
     if (revealed && !(await this.#show(step.answer?.view ?? step.view, ticket))) return;
     panel.showPlace(this, this.#view);
     if (!revealed && step.view.task) this.#beginTask(step, ticket);
-    fill(panel.task, this.#task?.controls(), this.#options(step), this.#opener());
+    fill(panel.task, this.#task?.controls(), question(this, this.#told.figureOf), this.#opener());
     panel.showVerdict(verdict ? true : null, verdict);
     panel.showAnswer(revealed && step.answer && prose(step.answer.text, figuresOf(session)));
     session.display.remark();
@@ -251,23 +210,8 @@ export class Lesson extends EventTarget {
     this.#task = null;
   }
 
-  #options({ options }) {
-    const { figureOf } = this.#told;
-    const why = (option) => prose(option.why, figureOf);
-    const choose = (option) => () =>
-      option.right
-        ? this.go(this.index, true, ["Right."])
-        : this.panel.showVerdict(false, ["Not quite. ", why(option)]);
-    const shown = (option) =>
-      this.revealed
-        ? option.right &&
-          h("div", { class: "right" }, h("b", {}, "✓ ", prose(option.text, figureOf, false)), h("div", {}, why(option)))
-        : button(prose(option.text, figureOf, false), choose(option));
-    return options.length > 0 && h("div", { class: "choices" }, options.map(shown));
-  }
-
   #opener() {
     const open = button("Open, draw or generate a graph", this.openGallery, { id: "lesson-open", class: "primary" });
-    return this.#view.show.includes("open") && h("div", { class: "choices" }, open);
+    return this.shows("open") && h("div", { class: "choices" }, open);
   }
 }

@@ -2,7 +2,7 @@
 
 import { edgeKey } from "../frame/graph.js";
 import { float } from "../frame/numbers.js";
-import { findFrame, findMoment } from "../frame/playlist.js";
+import { findFrame, findMoment, lastLedger } from "../frame/playlist.js";
 import { completeView } from "../session/link.js";
 import { ENTRANCES } from "../session/view-playlist.js";
 
@@ -36,6 +36,7 @@ function locate({ frame, time, chapter, tree }, playlist, run) {
   if (tree && chapter !== "proof") return { index: 0 };
   if (typeof frame === "number") return { index: frame, at: time };
   if (time !== null) return findMoment(playlist, run, time);
+  if (frame === null && tree) return { index: Math.max(0, lastLedger(playlist)) };
   if (frame === null) return { index: ENTRANCES[chapter](playlist, run) };
   if (["start", "grown", "pruned"].includes(frame)) return findMoment(playlist, run, frame);
   if (frame === "end") return { index: playlist.length - 1 };

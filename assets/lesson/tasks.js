@@ -4,7 +4,7 @@
 // after each change of view, and may take a `tap` on the graph and add `marks` to it.
 
 import { exact, float } from "../frame/numbers.js";
-import { findMoment } from "../frame/playlist.js";
+import { findMoment, lastLedger } from "../frame/playlist.js";
 import { queue } from "../frame/readouts.js";
 import { setAround } from "../frame/state.js";
 import { bare, count, num, say } from "../frame/words.js";
@@ -50,7 +50,8 @@ export const TASKS = {
   /** Find a start from which Prim's algorithm matches the step's tree, or say that there is none. */
   greedy(session, _step, judge) {
     const { graph, solution } = session;
-    const goal = session.player.frame.outcome.cost;
+    const { playlist } = session.player;
+    const goal = playlist[Math.max(0, lastLedger(playlist))].outcome.cost;
     const matches = ({ vertices, cost }) => vertices.length === solution.k && exact(cost).lte(goal);
     let from = null;
     async function press(start) {

@@ -300,3 +300,15 @@ def test_every_figure_has_a_value_and_a_step_that_cannot_be_shown_names_its_line
         **{"formed": "29", "floor": "76", "edge": "18"},
     }
     assert "this view has no {{f}}" in app.text("#error")
+
+
+def test_a_tree_in_the_proof_opens_on_its_own_ledger(app):
+    view = "graph: Two crowds\nk: 7\nchapter: proof\ntree: A B C D E F G\nshow: ledger"
+    app.page.click("#open")
+    app.page.fill(
+        "#pasted", f"{HEADER}## Mine\n```view\n{view}\n```\n" + built_in().graph_sources["Two crowds"]
+    )
+    app.page.click("#open-pasted")
+    at(app, 1)
+    assert app.vertices(".picked") == list("ABCDEFG")
+    assert app.page.is_visible("#ledger")
