@@ -36,7 +36,7 @@ function locate({ frame, time, chapter, tree }, playlist, run) {
   if (tree && chapter !== "proof") return { index: 0 };
   if (typeof frame === "number") return { index: frame, at: time };
   if (time !== null) return findMoment(playlist, run, time);
-  if (frame === null && tree) return { index: Math.max(0, lastLedger(playlist)) };
+  if (frame === null && tree) return { index: lastLedger(playlist) };
   if (frame === null) return { index: ENTRANCES[chapter](playlist, run) };
   if (["start", "grown", "pruned"].includes(frame)) return findMoment(playlist, run, frame);
   if (frame === "end") return { index: playlist.length - 1 };

@@ -51,7 +51,7 @@ export const TASKS = {
   greedy(session, _step, judge) {
     const { graph, solution } = session;
     const { playlist } = session.player;
-    const goal = playlist[Math.max(0, lastLedger(playlist))].outcome.cost;
+    const goal = playlist[lastLedger(playlist)].outcome.cost;
     const matches = ({ vertices, cost }) => vertices.length === solution.k && exact(cost).lte(goal);
     let from = null;
     async function press(start) {
