@@ -3,6 +3,13 @@ import pytest
 pytest.register_assert_rewrite("released", "support")
 
 
+def pytest_addoption(parser):
+    engines = ("server", "recorded", "live")
+    parser.addoption(
+        "--engine", choices=engines, default="server", help="What answers the page in tests/browser."
+    )
+
+
 @pytest.fixture(scope="session")
 def browser():
     """One for all folders, because Playwright cannot be started twice in a thread."""

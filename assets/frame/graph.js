@@ -31,7 +31,7 @@ export class Graph {
     this.positions = positions;
     /** Width over height, if the places are kmst's own and so may be stretched to fill a pane. */
     this.freeShape =
-      drawing.laid_out && this.n > 3 && bottom - top > (right - left) / 4 && (right - left) / (bottom - top);
+      drawing.skeleton && this.n > 3 && bottom - top > (right - left) / 4 && (right - left) / (bottom - top);
     this.place();
     /** World length per unit of cost, where costs are lengths. Only then are moats discs. */
     this.perCost = drawing.length_per_cost && drawing.length_per_cost * this.placement.scale;

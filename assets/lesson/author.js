@@ -1,5 +1,6 @@
 // A lecturer's own lesson, put together from views of the page. The browser keeps the draft until it is saved.
 
+import { lectureButtons } from "../tools/lectures.js";
 import { button, download, fill, h, iconButton, openDialog } from "../widgets/dom.js";
 import { showError } from "../widgets/notices.js";
 import { recall, remember } from "../widgets/storage.js";
@@ -42,6 +43,9 @@ export async function openAuthor(session, lesson) {
   }
   const change = async (request, from = draft?.source ?? null) => keep(await readBook(session, from, request));
 
+  const askForFile = (live, task) =>
+    session.engine.post("lecture", JSON.stringify({ source: draft.source, live }), task);
+
   async function add(event) {
     event.preventDefault();
     if (await change({ step: { title: title.value, text: text.value, view: session.snapshot() } })) form.reset();
@@ -67,7 +71,8 @@ export async function openAuthor(session, lesson) {
     fill(steps, draft?.steps.map(row));
     fill(
       actions,
-      button("Save the file", () => download("lesson.md", draft.source), { id: "save-lesson", disabled: !draft }),
+      button("Save as Markdown", () => download("lesson.md", draft.source), { id: "save-lesson", disabled: !draft }),
+      lectureButtons("save-lesson", "lesson", askForFile, !draft),
       button("Play it", play, { id: "play-lesson", disabled: !draft }),
       button("Undo", () => keep(earlier.pop(), false), { id: "undo-lesson", disabled: !earlier.length }),
       button("Start afresh", () => keep(null), { disabled: !draft }),

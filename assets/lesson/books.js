@@ -3,11 +3,11 @@
 import { checkVersion, pack, unpack } from "../session/link.js";
 import { attempt, showNotes } from "../widgets/notices.js";
 
-/** The server's reading of a lesson's Markdown, after any `change` to it. Undefined if it is refused. */
+/** The engine's reading of a lesson's Markdown, after any `change` to it. Undefined if it is refused. */
 export const readBook = (session, source, change = {}) =>
-  attempt((task) => session.server.post("lesson", JSON.stringify({ source, ...change }), task));
+  attempt((task) => session.engine.post("lesson", JSON.stringify({ source, ...change }), task));
 
-/** The part of a link after "#". It carries the book too, if the server lacks it and it fits. */
+/** The part of a link after "#". It carries the book too, if the page lacks it and it fits. */
 export async function linkToStep({ ownSource, step }) {
   const letters = ownSource && (await pack(ownSource));
   return `lesson1.${step.name}${letters ? `.${letters}` : ""}`;

@@ -1,10 +1,11 @@
-// Plays a lesson on the real page. A *book* is a lesson file as the server has read it.
+// Plays a lesson on the real page. A *book* is a lesson file as Python has read it.
 //
 // The reader is at a step, before or after its answer is revealed. That place moves at once, however fast the
 // clicker goes, and the page follows. Sends "entered".
 
+import { NotRecorded } from "../engines/recording.js";
 import { button, byId, fill, h } from "../widgets/dom.js";
-import { showError } from "../widgets/notices.js";
+import { report, showError } from "../widgets/notices.js";
 import { recall, remember } from "../widgets/storage.js";
 import { linkToStep, openStep } from "./books.js";
 import { figuresOf } from "./figures.js";
@@ -28,7 +29,7 @@ export class Lesson extends EventTarget {
   #task = null;
   #failed = false;
 
-  /** `home` is the server's own book. `openGallery` lets the reader choose a graph. */
+  /** `home` is the book that the page came with. `openGallery` lets the reader choose a graph. */
   constructor(session, home, openGallery) {
     super();
     Object.assign(this, { session, home, book: home, openGallery, panel: new Panel(this) });
@@ -66,7 +67,7 @@ export class Lesson extends EventTarget {
     return this.index === this.book.steps.length - 1 && (this.revealed || !this.hasAnswer);
   }
 
-  /** The Markdown of a book that the server does not have. */
+  /** The Markdown of a book that the page did not come with. */
   get ownSource() {
     return this.book === this.home ? null : this.book.source;
   }
@@ -136,6 +137,8 @@ export class Lesson extends EventTarget {
   async go(index, revealed = false, verdict = null) {
     const { session, panel, book } = this;
     const ticket = {};
+    if (session.engine.limit?.holds(book.graphs[book.steps[index].view.graph]) === false)
+      return report(new NotRecorded("the lesson"));
     if (!this.active) this.dispatchEvent(new Event("entered"));
     if (panel.task.contains(document.activeElement)) panel.next.focus({ preventScroll: true });
     fill(panel.task);

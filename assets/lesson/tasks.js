@@ -115,9 +115,7 @@ export const TASKS = {
       judge(size === target, say`At λ₁ = ${num(budget, side)}, the largest kernel ends with ${count(size)}${verdict}`);
     }
     async function none() {
-      const dearest = session.graph.edges.reduce((a, b) => (b.value > a.value ? b : a), { value: 0, cost: 0 });
-      const high = exact(dearest.cost).add(1).toFraction();
-      const curve = await ask(session, "sweep_window", { subproblem: session.subproblem, low: "0", high });
+      const curve = await ask(session, "sweep_window", { subproblem: session.subproblem });
       if (!curve) return;
       if (curve.points.some(([, size]) => size === target)) return judge(false, "There is such a λ₁. Keep looking.");
       judge(true, curve.exact ? "Right: there is none." : "None of those that were sampled gives it.");

@@ -1,5 +1,4 @@
 // Shows the frame that the player is on: the stages, the sentence, the pseudocode, the legend and the keys.
-// It knows no server, so the app and an exported lecture both build on it.
 
 import { rounded } from "../frame/numbers.js";
 import { sideOf } from "../frame/playlist.js";

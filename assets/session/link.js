@@ -5,7 +5,7 @@ const MAX_LINK_LENGTH = 16_000;
 const MAX_UNPACKED = 2 ** 20;
 const VERSION = 1;
 
-/** A view with its gaps filled. The server checks the graph, the problem and the choices. */
+/** A view with its gaps filled. The engine checks the graph, the problem and the choices. */
 export function completeView(view) {
   if (!view?.graph) throw new Error("That view holds no graph.");
   const whole = (value, otherwise) => (Number.isInteger(value) && value >= 0 ? value : otherwise);
@@ -24,6 +24,9 @@ export function completeView(view) {
     tree: Array.isArray(view.tree) ? view.tree : null,
   };
 }
+
+/** In a notebook, the page has none. */
+export const hasAddress = () => location.protocol !== "about:";
 
 export const viewFile = (view) => JSON.stringify({ format: "kmst-view", version: VERSION, ...view });
 

@@ -4,20 +4,25 @@
 import { report, showError } from "../widgets/notices.js";
 import { recall, remember } from "../widgets/storage.js";
 import { blankGraph } from "./graph-edits.js";
-import { decodeView, encodeView } from "./link.js";
+import { decodeView, encodeView, hasAddress } from "./link.js";
 import { Trail } from "./trail.js";
 
 const TAB = "kmst-view-1";
 const PLACE = "kmst-place-1";
 const FULL_PAGE = "full";
 
-/** Open a link, or else what this tab had before, or else what the server `opens` on. Then keep track. */
+/** Open a link, or else what this tab had before, or else what the page `opens` on. Then keep track. */
 export async function resume(session, lesson, { start, opens }) {
   let timer = 0;
   let fragment = location.hash.slice(1);
   const save = () => {
     const { saved, lastDrawing } = session;
-    remember(TAB, { view: session.snapshot(), saved, lastDrawing, fragment, lesson: lesson.ownSource }, "session");
+    const path = location.pathname;
+    remember(
+      TAB,
+      { view: session.snapshot(), saved, lastDrawing, fragment, path, lesson: lesson.ownSource },
+      "session",
+    );
   };
 
   async function openLink(link, source) {
@@ -50,7 +55,7 @@ export async function resume(session, lesson, { start, opens }) {
 
   const before = recall(TAB, "session");
   session.lastDrawing = before?.lastDrawing ?? null;
-  const resumed = before?.fragment === fragment;
+  const resumed = before?.fragment === fragment && (before.path ?? location.pathname) === location.pathname;
   if (resumed && !fragment.startsWith("lesson")) await session.open(before);
   else await (fragment ? openLink(fragment, resumed && before.lesson) : openStart());
   // If that was refused or cancelled, the page still needs something to show.
@@ -60,6 +65,7 @@ export async function resume(session, lesson, { start, opens }) {
   }
   if (failure) showError(failure);
 
+  if (!hasAddress()) return;
   const trail = new Trail(session, lesson, () => {
     clearTimeout(timer);
     return location.hash ? openLink(location.hash.slice(1)) : openStart();

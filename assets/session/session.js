@@ -3,15 +3,16 @@
 // A change is worked out to one side and shown only if it succeeds and is still the newest. So an
 // error leaves the picture as it was, and a slow answer never replaces a later one.
 
+import { Unreachable } from "../engines/server.js";
 import { Graph } from "../frame/graph.js";
 import { exact, splitLambda } from "../frame/numbers.js";
 import { findFrame, findMoment, lastLedger, momentOf } from "../frame/playlist.js";
 import { count } from "../frame/words.js";
+import { layOutGently } from "../layout/layout.js";
 import { button } from "../widgets/dom.js";
 import { report, showError, showNotes, withProgress } from "../widgets/notices.js";
 import { EDITED } from "./graph-edits.js";
 import { completeView } from "./link.js";
-import { Unreachable } from "./server.js";
 import { ENTRANCES, playlistFor, withRuns } from "./view-playlist.js";
 
 /** The run that the solution itself made. */
@@ -28,9 +29,9 @@ export class Session extends EventTarget {
   #retry = 0;
   #pending = {};
 
-  constructor(server, display) {
+  constructor(engine, display) {
     super();
-    Object.assign(this, { server, display, player: display.player });
+    Object.assign(this, { engine, display, player: display.player });
   }
 
   get graph() {
@@ -66,7 +67,7 @@ export class Session extends EventTarget {
   }
 
   ask(name, more, task) {
-    return this.server.ask(name, this.view, more, task);
+    return this.engine.ask(name, this.view, more, task);
   }
 
   /** Start afresh from a whole view: an example, a file or a link. */
@@ -184,19 +185,20 @@ export class Session extends EventTarget {
     const newGraph = fresh || view.graph !== this.view?.graph;
     if (newGraph || view.k !== this.view.k || view.problem !== this.view.problem) {
       const placement = fresh ? null : solved.graph.placement;
-      const drawing = newGraph && (await this.server.ask("draw", view, {}, task));
+      const drawing = newGraph && (await this.engine.ask("draw", view, {}, task));
+      if (drawing.skeleton) drawing.positions = await layOutGently(drawing.skeleton, task);
       const graph = drawing ? new Graph(drawing, placement) : solved.graph;
       if (drawing) said.push(...settleK(view, drawing.reachable, fresh ? view.k : this.view.k));
       if (fresh && graph.drawn && graph.n > (view.graph.points ? 600 : 250)) {
         said.push(`With ${count(graph.n)}, this graph is too large to draw well. Zoom in to see its sets.`);
       }
-      const solution = await this.server.ask("solve", view, {}, task);
+      const solution = await this.engine.ask("solve", view, {}, task);
       if (view.problem.kind === "budget" && solution.k !== view.k)
         said.push(`The budget decides k, here ${solution.k}. Your k = ${view.k} returns with another problem.`);
       solved = withRuns(graph, solution, saved);
     }
     if (!solved.runs[view.subproblem]) view.subproblem = 0;
-    const ask = (name, request) => this.server.ask(name, view, request, task);
+    const ask = (name, request) => this.engine.ask(name, view, request, task);
     const { run, playlist } = await playlistFor(view, solved, ask);
     return {
       view,

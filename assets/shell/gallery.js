@@ -1,12 +1,13 @@
 // Ways in for a graph: the examples, the generator, a file, a drop, a paste or a blank page.
 
+import { NotRecorded } from "../engines/recording.js";
 import { blankGraph } from "../session/graph-edits.js";
 import { button, h, openDialog } from "../widgets/dom.js";
 import { attempt, showError } from "../widgets/notices.js";
 
 let latest = null;
 
-/** Show what the server makes of a request. The newest request wins, and a failure changes nothing. */
+/** Show what the engine makes of a request. The newest request wins, and a failure changes nothing. */
 async function open(session, lesson, path, body) {
   latest?.abort();
   latest = new AbortController();
@@ -17,7 +18,7 @@ async function open(session, lesson, path, body) {
       if (body instanceof File) dialog?.close();
       progress(text);
     };
-    return session.server.post(path, body, { signal, progress: slow });
+    return session.engine.post(path, body, { signal, progress: slow });
   }, latest);
   if (!opened) return;
   dialog?.close();
@@ -79,6 +80,7 @@ export function openGallery(session, boot, lesson) {
 
   const dialog = openDialog(
     "Choose a graph",
+    session.engine.limit && h("p", { class: "warning" }, new NotRecorded("other graphs").message),
     h(
       "div",
       { class: "chooser" },

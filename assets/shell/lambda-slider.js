@@ -1,9 +1,10 @@
 // The λ₁ slider, under a plot of the largest kernel against λ₁.
 
-import { exact, float, readNumber, short, sideMark, typeable, typedNumber } from "../frame/numbers.js";
+import { exact, float, readNumber, short, sideMark, splitLambda, typeable, typedNumber } from "../frame/numbers.js";
 import { onChart } from "../widgets/dash.js";
 import { button, byId, fill, h } from "../widgets/dom.js";
 import { report, showError } from "../widgets/notices.js";
+import { nearestStop, nextStop, stopsOf } from "./recorded-stops.js";
 import { drawSweep } from "./sweep-chart.js";
 
 const STEPS = 120;
@@ -16,7 +17,7 @@ export function mountSlider(session) {
   let zooms = []; // per subproblem: how often its window has been doubled
   let curves = new Map();
   let controller = new AbortController();
-  let drawn = null;
+  let [drawn, plottedZoom] = [null, 0];
   let [queued, moving] = [null, false];
 
   const typed = h("input", {
@@ -32,7 +33,8 @@ export function mountSlider(session) {
     min: 0,
     max: STEPS,
     "aria-label": "λ₁",
-    oninput: () => move(valueAt(Number(slider.value))),
+    oninput: () => move(stopAt(Number(slider.value)) ?? valueAt(Number(slider.value))),
+    onkeydown: stepThroughStops,
   });
   const snaps = [
     ["below", "-"],
@@ -47,10 +49,11 @@ export function mountSlider(session) {
     h("span", { class: "end" }),
     h("span", { class: "end" }),
   ];
-  const zoom = (by) => () => {
-    zooms[session.subproblem] = Math.max(-30, Math.min(30, (zooms[session.subproblem] ?? 0) + by));
+  function zoomTo(level) {
+    zooms[session.subproblem] = Math.max(-30, Math.min(30, level));
     update();
-  };
+  }
+  const zoom = (by) => () => zoomTo((zooms[session.subproblem] ?? 0) + by);
   fill(
     byId("lambda-controls"),
     h("label", {}, h("b", {}, "λ₁"), typed),
@@ -65,9 +68,8 @@ export function mountSlider(session) {
   fill(byId("lambda-slider"), needle, slider, h("div", { class: "ends" }, low, title, high));
 
   function windowOf(subproblem) {
-    const star = exact(session.solution.subproblems[subproblem].threshold);
-    const scale = star.equals(0) ? exact(session.graph.edges.find(({ value }) => value > 0)?.cost ?? 1).mul(2) : star;
-    const half = scale.mul(exact(2).pow((zooms[subproblem] ?? 0) - 1));
+    const { threshold, reach } = session.solution.subproblems[subproblem];
+    const [star, half] = [exact(threshold), exact(reach).mul(exact(2).pow(zooms[subproblem] ?? 0))];
     const from = star.gt(half) ? star.sub(half) : exact(0);
     const to = star.add(half);
     const share = (value) => float(exact(value).sub(from).div(to.sub(from)));
@@ -81,6 +83,28 @@ export function mountSlider(session) {
     const pitch = to.sub(from).div(STEPS);
     const round = exact(10).pow(Math.floor(Math.log10(float(pitch))));
     return from.add(pitch.mul(step)).roundTo(round).toFraction();
+  }
+
+  /** In the order of λ₁, with a step's room on each side of λ*. */
+  function stepOf(value, side) {
+    const { star, share } = windowOf(session.subproblem);
+    return share(value) * STEPS + (star.equals(value) ? side : star.lt(value) ? 1 + side / 1e3 : side / 1e3 - 1);
+  }
+
+  /** Undefined, unless the page is a recording. */
+  function stops() {
+    const lambdas = session.engine.limit?.lambdas(session.view, session.subproblem);
+    return lambdas && stopsOf([session.about.threshold, ...lambdas], stepOf, STEPS);
+  }
+
+  const stopAt = (step) => session.engine.limit && nearestStop(stops(), step);
+
+  function stepThroughStops(event) {
+    if (!session.engine.limit || !event.key.startsWith("Arrow")) return;
+    event.preventDefault();
+    const { value, side } = splitLambda(typed.title);
+    const next = nextStop(stops(), stepOf(value, side), ["ArrowRight", "ArrowUp"].includes(event.key));
+    if (next) move(next);
   }
 
   /** One request at a time, and of those that pile up behind it only the last. */
@@ -121,7 +145,11 @@ export function mountSlider(session) {
       own.set(key, entry);
       entry.ready = session.ask("sweep_window", request, { signal: controller.signal }).then(
         (curve) => Object.assign(entry, curve) && own === curves && plot(),
-        (error) => own.delete(key) && report(error),
+        (error) => {
+          own.delete(key);
+          report(error);
+          if (error.name === "NotRecorded") zoomTo(plottedZoom);
+        },
       );
     }
     return curves.get(key);
@@ -132,7 +160,9 @@ export function mountSlider(session) {
     const curve = curveOf(session.subproblem);
     if (drawn === (curve.points ?? curve) && !force) return;
     drawn = curve.points ?? curve;
-    title.textContent = `largest kernel by λ₁, ${curve.points ? (curve.exact ? "exact" : "sampled") : "working…"}`;
+    if (curve.points) plottedZoom = zooms[session.subproblem] ?? 0;
+    const state = curve.points ? (curve.exact ? "exact" : "sampled") : "working…";
+    title.textContent = `largest kernel by λ₁, ${state}${session.engine.limit ? "; the slider stops at recorded values" : ""}`;
     drawSweep(curve, windowOf(session.subproblem), session.solution);
     sweep.curve = curve.points ? curve : null;
     sweep.dispatchEvent(new Event("swept"));
@@ -170,7 +200,10 @@ export function mountSlider(session) {
   display.addEventListener("frame", update);
   display.addEventListener("restyled", () => plot(true));
   window.addEventListener("resize", () => plot(true));
-  onChart("sweep-chart", "click", (point) => move(point.customdata));
+  onChart("sweep-chart", "click", ({ customdata: at }) => {
+    const { value, side } = splitLambda(at);
+    move(stopAt(stepOf(value, side)) ?? at);
+  });
   const cross = (sign) => () => session.graph.drawn && move(session.about.threshold + sign);
   display.keys.push(
     { keys: [","], does: "λ*⁻", action: cross("-") },

@@ -7,11 +7,11 @@ import { mountSearch } from "../chapters/threshold-search.js";
 import { mountTie } from "../chapters/tie.js";
 import { mountSchematic } from "../chapters/tie-schematic.js";
 import { zoomToChapters } from "../chapters/zoom.js";
+import { engineFor } from "../engines/engine.js";
 import { Lesson } from "../lesson/lesson.js";
 import { Display } from "../player/display.js";
 import { Stage } from "../player/stage.js";
 import { resume } from "../session/resume.js";
-import { Server } from "../session/server.js";
 import { Session } from "../session/session.js";
 import { mountDebug } from "../tools/debug.js";
 import { Editor } from "../tools/editor.js";
@@ -24,6 +24,7 @@ import { mountClicker } from "./clicker.js";
 import { acceptDropsAndPastes, openGallery } from "./gallery.js";
 import { mountHeader } from "./header.js";
 import { mountSlider } from "./lambda-slider.js";
+import { startPython } from "./starting.js";
 
 export async function start(boot) {
   await document.fonts.load("1em Inter"); // a canvas does not repaint when a font arrives
@@ -35,7 +36,7 @@ export async function start(boot) {
   );
   stages[1].pane.hidden = true;
   const display = new Display(stages);
-  const session = new Session(new Server(boot.routes), display);
+  const session = new Session(await engineFor(boot), display);
   const spot = spotlight(display);
   const inspector = new Inspector(session);
   const predict = mountPredict(session, spot);
@@ -71,4 +72,5 @@ export async function start(boot) {
   // For the browser tests and the console. Not a public interface.
   window._kmst = Object.assign(session, { lesson });
   await resume(session, lesson, boot);
+  if (boot.live) startPython(session.engine.source);
 }

@@ -2,25 +2,31 @@
 
 import { toSvg } from "../paint/svg.js";
 import { toTikz } from "../paint/tikz.js";
-import { encodeView, viewFile } from "../session/link.js";
+import { encodeView, hasAddress, viewFile } from "../session/link.js";
 import { button, byId, download, fill, h, openDialog } from "../widgets/dom.js";
 import { attempt } from "../widgets/notices.js";
+import { lectureButtons, licencesButton } from "./lectures.js";
 import { toGif, toPng } from "./raster.js";
 
 export function openExports(session, openAuthor) {
   const { display, graph, view } = session;
   const stem = graph.name.replace(/[^\p{L}\p{N}_-]+/gu, "-").slice(0, 60) || "kmst";
   const { lambda, choices, subproblem } = view;
+  const run = (lambda !== null || choices.length > 0) && { lambda, choices, subproblem };
+  const askForLecture = (live, task) => {
+    const { graph: _, ...shown } = session.snapshot();
+    return session.ask("lecture", { ...shown, live }, task);
+  };
 
-  /** A button for one file. Without `make`, the server makes it. */
+  /** A button for one file. Without `make`, the engine makes it. */
   const file = (label, name, make, needsDrawing = Boolean(make)) =>
     button(
       label,
       async () => {
         dialog.close();
-        const fromServer = async (task) =>
-          (await session.ask("export", { what: name, lambda, choices, subproblem }, task)).text;
-        const content = await attempt(async (task) => (make ?? fromServer)(task));
+        const ofRun = ["events.csv", "timeline.json"].includes(name) && run;
+        const fromEngine = async (task) => (await session.ask("export", { what: name, ...ofRun }, task)).text;
+        const content = await attempt(async (task) => (make ?? fromEngine)(task));
         if (content) download(`${stem}-${name}`, name.endsWith(".csv") ? `\ufeff${content}` : content);
       },
       { id: `export-${name.replace(".", "-")}`, disabled: needsDrawing && !graph.drawn },
@@ -32,7 +38,10 @@ export function openExports(session, openAuthor) {
     ["Link", link],
     [
       "Lecture",
-      [file("One HTML file", "lecture.html", null, true), h("span", { class: "hint" }, "plays anywhere, offline")],
+      [
+        lectureButtons("export-lecture", `${stem}-lecture`, askForLecture, !graph.drawn),
+        h("span", { class: "hint" }, "either plays anywhere, offline"),
+      ],
     ],
     [
       "Your own lesson",
@@ -64,7 +73,8 @@ export function openExports(session, openAuthor) {
     ],
     ["The graph", [file("JSON", "graph.json"), file("GraphML", "graph.graphml")]],
     ["The tree", [file("JSON", "tree.json"), file("GraphML", "tree.graphml")]],
-  ];
+    ["This file", licencesButton()],
+  ].filter(([, content]) => content);
   const dialog = openDialog(
     "Export",
     h(
@@ -75,12 +85,8 @@ export function openExports(session, openAuthor) {
   );
 
   encodeView(session.snapshot()).then((fragment) => {
-    if (!fragment)
-      return fill(
-        link,
-        h("span", { class: "hint" }, "This graph is too large for a link. The file opens the same view."),
-        asFile,
-      );
+    const why = hasAddress() ? !fragment && "This graph is too large for a link." : "This page has no address.";
+    if (why) return fill(link, h("span", { class: "hint" }, `${why} The file opens the same view.`), asFile);
     const address = h("input", {
       id: "link",
       readonly: true,

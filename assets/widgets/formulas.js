@@ -6,7 +6,7 @@ import { h } from "./dom.js";
 let loading = null;
 
 function load() {
-  document.head.append(h("link", { rel: "stylesheet", href: new URL("../vendor/katex.css", import.meta.url) }));
+  document.head.append(h("link", { rel: "stylesheet", href: import.meta.resolve("../vendor/katex.css") }));
   return import("../vendor/katex.js");
 }
 

@@ -46,5 +46,6 @@ export async function attempt(work, controller) {
 
 export function report(error) {
   if (error.name !== "AbortError") showError(error.message);
+  if (error.name === "NotRecorded") shown.error.classList.add("mild"); // nobody has made a mistake
   if (error instanceof TypeError || error instanceof ReferenceError) console.error(error);
 }

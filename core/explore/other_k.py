@@ -9,7 +9,7 @@ from kmst.core.garg.threshold import find_threshold
 from kmst.core.garg.tie import Case, find_critical_tie
 from kmst.core.graphs.instance import Instance
 from kmst.core.problems.arguments import largest_k
-from kmst.core.problems.cheapest_tree import find_answer
+from kmst.core.problems.cheapest_tree import can_optimize, find_answer
 from kmst.core.progress import Progress, quiet
 
 OPTIMA_UP_TO = 26  # vertices
@@ -36,5 +36,9 @@ def every_k(
             progress(f"k = {k} of {most}")
 
         answer = find_answer(instance, k, root, report)
-        best = answer.optimized(2, report).outcomes[-1] if instance.n <= OPTIMA_UP_TO else None
+        best = (
+            answer.optimized(2, report).outcomes[-1]
+            if instance.n <= OPTIMA_UP_TO and can_optimize()
+            else None
+        )
         yield k, answer.garg.cost, answer.lower_bound, best.cost if best and best.kind == "optimum" else None

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from importlib.util import find_spec
 from typing import Any
 
+from kmst.core.errors import InputError
 from kmst.core.garg.recursion import Subproblem, solve_all
 from kmst.core.graphs.instance import Instance, Tree
 from kmst.core.problems.arguments import check_k, check_time_limit
@@ -59,10 +61,19 @@ class Answer:
         check_time_limit(time_limit)
         tree, bound = self.tree, self.lower_bound
         if tree.cost > bound:
+            if not can_optimize():
+                raise InputError(
+                    "The exact search needs HiGHS, which this Python lacks, as one in a browser does. "
+                    "An installed kmst has it."
+                )
             from kmst.core.search.optimum import find_optimum  # HiGHS, NumPy and SciPy are slow to import
 
             tree, bound = find_optimum(self.instance, tree, self.root, bound, float(time_limit), progress)
         return self.with_tree("optimum" if bound == tree.cost else "incumbent", tree, bound)
+
+
+def can_optimize() -> bool:
+    return find_spec("highspy") is not None
 
 
 @collector_paused()

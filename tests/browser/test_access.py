@@ -37,6 +37,7 @@ def test_axe_finds_nothing_serious(visit, theme, size):
         app.press("Escape")
 
 
+@pytest.mark.recorded
 def test_keys_alone_reach_the_chapters_the_theme_and_presentation(app):
     app.press("?")
     assert "PageDown" in app.text("dialog")

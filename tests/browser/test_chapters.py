@@ -3,6 +3,7 @@ from playwright.sync_api import expect
 
 
 @pytest.mark.parametrize(("name", "case", "small", "big"), [("case-1", "I", 4, 8), ("case-2", "II", 8, 11)])
+@pytest.mark.recorded
 def test_flipping_the_critical_tie(app, name, case, small, big):
     app.example(name)
     app.chapter("tie")
@@ -22,6 +23,7 @@ def test_flipping_the_critical_tie(app, name, case, small, big):
     assert (app.kernel("twin"), app.kernel()) == (small, big)
 
 
+@pytest.mark.recorded
 def test_the_tie_is_named_on_the_drawing_and_both_views_move_together(app):
     app.example("case-2")
     app.chapter("tie")
@@ -71,6 +73,7 @@ def test_find_me_a_case(app):
     assert "here is a small graph" in app.text("#notes")
 
 
+@pytest.mark.recorded
 def test_figure_3_and_the_probes(app):
     app.example("case-1")
     app.chapter("threshold")
@@ -102,6 +105,7 @@ def test_two_thresholds_says_why_and_which(app):
     assert app.text("#watch") == ""
 
 
+@pytest.mark.recorded
 def test_the_schematic_and_the_graph_light_each_other(app):
     app.example("case-1")
     app.chapter("tie")
@@ -113,6 +117,7 @@ def test_the_schematic_and_the_graph_light_each_other(app):
     assert app.page.evaluate(lit) == [None, None]
 
 
+@pytest.mark.recorded
 def test_undo_takes_back_a_choice_that_came_with_a_link(app, visit):
     app.example("case-1")
     app.chapter("tie")
@@ -122,6 +127,7 @@ def test_undo_takes_back_a_choice_that_came_with_a_link(app, visit):
     assert (other.kernel(), other.page.locator("#steering").count()) == (8, 0)
 
 
+@pytest.mark.recorded
 def test_the_proof_shows_27_then_why_then_10(app):
     app.example("needs-recursion")
     app.chapter("proof")
@@ -144,6 +150,7 @@ def test_the_proof_shows_27_then_why_then_10(app):
     assert "active set" in app.text("#degree-count")
 
 
+@pytest.mark.recorded
 def test_the_pick_lists_its_way_down(app):
     app.example("prune-inside-pick")
     app.chapter("pick")
@@ -152,6 +159,7 @@ def test_the_pick_lists_its_way_down(app):
     assert "12" in app.vertices(".faded")
 
 
+@pytest.mark.served
 def test_every_k_and_the_optimum(app):
     app.example("case-1")
     app.chapter("proof")

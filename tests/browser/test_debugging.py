@@ -1,6 +1,7 @@
 import subprocess
 from fractions import Fraction
 
+import pytest
 from playwright.sync_api import expect
 
 from support import EXAMPLES
@@ -12,6 +13,7 @@ def facts(app):
     return dict(zip(cells[::2], cells[1::2], strict=True))
 
 
+@pytest.mark.recorded
 def test_breakpoints_stop_on_the_right_frame_both_ways(app):
     app.example("case-1")
     app.chapter("debug")
@@ -39,6 +41,7 @@ def test_breakpoints_stop_on_the_right_frame_both_ways(app):
     assert app.frame == 11
 
 
+@pytest.mark.recorded
 def test_inspecting_an_edge_a_vertex_and_a_set(app):
     app.example("case-1")
     app.go(10)
@@ -59,6 +62,7 @@ def test_inspecting_an_edge_a_vertex_and_a_set(app):
     assert facts(app)["y"] == "10"
 
 
+@pytest.mark.recorded
 def test_the_queue_the_table_and_the_forest(app):
     app.example("case-1")
     app.go(10)
@@ -130,6 +134,7 @@ def test_a_steered_run_survives_saving_and_leaving(app):
     assert (app.kernel("twin"), app.kernel()) == (8, 4)
 
 
+@pytest.mark.recorded
 def test_predict_mode(app):
     app.example("case-1")
     app.page.click("#predict-mode")
@@ -148,6 +153,7 @@ def test_predict_mode(app):
     assert (app.frame, app.text("#score")) == (11, "2 of 3 right")
 
 
+@pytest.mark.recorded
 def test_predict_lists_every_candidate_with_the_numbers_that_decide(app):
     app.example("case-1")
     app.page.click("#predict-mode")

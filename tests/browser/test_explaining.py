@@ -1,5 +1,6 @@
 """The full page explains itself: its terms, its pace, and the proof's pictures."""
 
+import pytest
 from playwright.sync_api import expect
 
 
@@ -36,6 +37,7 @@ def test_a_term_opens_its_definition_and_lights_its_shape(visit):
     ]
 
 
+@pytest.mark.recorded
 def test_play_leaves_time_to_read(app):
     page = app.page
     app.go(14)
@@ -51,6 +53,7 @@ def test_play_leaves_time_to_read(app):
     assert app.frame == 16
 
 
+@pytest.mark.recorded
 def test_in_present_the_clicker_goes_through_the_chapters_and_their_questions(app):
     app.example("needs-recursion")
     app.press("p")
@@ -103,6 +106,7 @@ def test_the_first_ledger_for_our_tree_the_readers_own_and_a_rooted_one(app, vis
     assert "added at the root" in app.text("#problem-told")
 
 
+@pytest.mark.recorded
 def test_the_bars_race_to_the_trees_cost(app):
     app.example("case-2")
     app.chapter("proof")

@@ -33,6 +33,7 @@ def places():
             yield number, True, (step["answer"] or step)["view"]
 
 
+@pytest.mark.recorded
 def test_a_clicker_alone_goes_through_the_whole_lesson_in_present(visit, url):
     app = visit(url, **STILL)
     assert "connect those as cheaply" in app.text("#lesson")
@@ -65,7 +66,8 @@ def test_a_clicker_alone_goes_through_the_whole_lesson_in_present(visit, url):
     assert "Click 7 vertices" in app.text("#lesson-text")
 
 
-def test_each_task_wrongly_and_then_rightly(visit, url):
+@pytest.mark.recorded
+def test_each_task_wrongly_and_then_rightly(visit, url, engine):
     app = visit(url, **STILL)
     page = app.page
 
@@ -142,6 +144,9 @@ def test_each_task_wrongly_and_then_rightly(visit, url):
 
     open_step(app, "your-own-graph")
     page.click("#lesson-open")
+    if engine == "recorded":
+        assert "--live" in app.text("dialog")
+        return
     app.change("#example-case-2")
     assert (page.is_visible("#lesson"), page.input_value("#k"), app.text("#open")) == (False, "9", "Case II")
 

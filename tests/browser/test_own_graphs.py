@@ -31,6 +31,7 @@ def test_a_drawing_is_solved_and_its_link_shows_the_same_frame(app, visit):
     assert other.place(2) == pytest.approx(app.place(2))
 
 
+@pytest.mark.recorded
 def test_a_link_restores_the_chapter_and_the_choices(app, visit):
     app.example("case-2")
     app.chapter("tie")
@@ -105,6 +106,7 @@ def test_in_points_mode_costs_follow_a_drag(app):
     assert int(app.text("#cost")) > before + 50
 
 
+@pytest.mark.served
 def test_neither_a_restart_nor_a_refresh_loses_an_edit(visit):
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
@@ -143,12 +145,14 @@ def test_a_bad_file_is_named_and_the_graph_stays(app):
     assert "loop" in app.text("#notes")
 
 
+@pytest.mark.recorded
 def test_a_damaged_link_says_so(visit, url):
     app = visit(url + "#v1.eJwLycgsVgCi")
     assert "damaged" in app.text("#error")
     assert app.kernel() == 1
 
 
+@pytest.mark.served
 def test_a_slow_older_answer_never_replaces_a_newer_one(app):
     held = []
     app.page.route(

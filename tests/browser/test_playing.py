@@ -29,6 +29,7 @@ def test_berlin52_plays_to_its_tree_and_the_slider_crosses_the_threshold(app):
     assert app.kernel() >= 20
 
 
+@pytest.mark.recorded
 def test_every_example_steps_through_to_its_tree(app):
     expected = json.loads(WORKED_CASES.read_text())
     for example in EXAMPLES:
@@ -47,6 +48,7 @@ def test_every_example_steps_through_to_its_tree(app):
             assert (app.text("#cost"), app.text("#lower-bound")) == (known["cost"], known["lower_bound"])
 
 
+@pytest.mark.recorded
 def test_a_frame_looks_the_same_forwards_backwards_and_by_a_jump(app):
     app.example("needs-recursion")
     last = int(app.page.get_attribute("#scrubber", "max"))
@@ -63,6 +65,7 @@ def test_a_frame_looks_the_same_forwards_backwards_and_by_a_jump(app):
         assert app.picture() == forwards[frame]
 
 
+@pytest.mark.recorded
 def test_stepping_makes_no_request(app):
     app.example("needs-recursion")
     app.page.wait_for_selector("#sweep-chart .scatterlayer path")
@@ -78,6 +81,7 @@ def test_stepping_makes_no_request(app):
 
 
 @pytest.mark.parametrize(("motion", "grows"), [("no-preference", True), ("reduce", False)])
+@pytest.mark.recorded
 def test_moats_grow_between_events_unless_motion_is_reduced(visit, motion, grows):
     app = visit(reduced_motion=motion)
     app.page.evaluate("""() => {
@@ -129,6 +133,7 @@ def test_back_and_forward_go_through_the_graphs_and_the_chapters(app):
     assert (travel(-1)[:2], len(app.vertices("node"))) == (("case-1 (edited)", "proof"), 11)
 
 
+@pytest.mark.recorded
 def test_the_window_widens_and_narrows(app):
     app.example("case-1")
     app.page.click("#wider")

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from playwright.sync_api import sync_playwright
 
 from support import ROOT
+from support.files import example_file
 from support.skips import require
 
 KMST = [sys.executable, "-c", "from kmst.visualizer.cli import main; main()"]
@@ -53,7 +54,9 @@ def check_access(app):
 class App:
     """One tab. It notes every console error and every request."""
 
-    def __init__(self, context, url):
+    def __init__(self, context, url, exported=None):
+        """A recording holds one graph, so there each example is a file, which `exported` makes."""
+        self.exported = exported
         self.page = page = context.new_page()
         self.errors, self.requests = [], []
         page.set_default_timeout(45_000)
@@ -81,6 +84,9 @@ class App:
             self.page.click(selector)
 
     def example(self, name):
+        if self.exported:
+            self.page.goto(self.exported(example_file(name)).as_uri())
+            return self.ready()
         self.page.click("#open")
         self.change(f"#example-{name}")
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import sys
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable
 from difflib import get_close_matches
 from fractions import Fraction
 from itertools import pairwise
@@ -24,14 +24,14 @@ from kmst.core.garg.growth import grow
 from kmst.core.graphs.instance import Graph, from_networkx
 from kmst.core.graphs.numbers import parse_number
 from kmst.core.problems.arguments import check_k
-from kmst.core.problems.cheapest_tree import TIME_LIMIT, find_answer
+from kmst.core.problems.cheapest_tree import TIME_LIMIT
 from kmst.core.timeline.recording import trace_run
 from kmst.visualizer.cli import terminal
 from kmst.visualizer.cli.terminal import progress_display, say, say_json
 from kmst.visualizer.export.event_table import events_text
-from kmst.visualizer.export.lecture import lecture_html
 from kmst.visualizer.page import gallery
 from kmst.visualizer.page.opening import open_bytes, open_graph, open_nothing
+from kmst.visualizer.page.payloads import Json
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 PATH = click.Path(path_type=Path)
@@ -73,11 +73,7 @@ def serve(file: Path | None, k: int | None, host: str, port: int, no_browser: bo
     """Start the app, on FILE if given: a graph, a lesson, a saved timeline or a saved view."""
     from kmst.visualizer.server import serving
 
-    if file:
-        start = open_bytes(read_bytes(file), file.name, k)
-    else:
-        start = open_nothing() if k is None else open_graph(gallery.first(), k)
-    serving.serve(start, host, port, not no_browser)
+    serving.serve(_start(file, k), host, port, not no_browser)
 
 
 @commands.command()
@@ -104,7 +100,7 @@ def solve(
     with progress_display() as progress:
         solution = core.solve(
             graph,
-            _k(graph, k),
+            _k(graph.graph, k),
             root=_vertex(graph, root),
             improve=improve,
             exact=exact,
@@ -127,7 +123,7 @@ def tour(file: Path, k: int | None, as_json: bool) -> None:
     """Print a tour of k vertices, within twice the cheapest if the costs are metric."""
     graph = _read(file)
     with progress_display() as progress:
-        result = core.solve_tour(graph, _k(graph, k), progress=progress)
+        result = core.solve_tour(graph, _k(graph.graph, k), progress=progress)
     stops = result.vertices
     if len(stops) > 1 and not all(graph.has_edge(*leg) for leg in pairwise([*stops, stops[0]])):
         say(["note: Between stops that share no edge, the tour goes by a shortest path."], err=True)
@@ -156,7 +152,7 @@ def trace(file: Path, k: int | None, at: str | None, as_json: bool) -> None:
     graph = _read(file)
     if at is None:
         with progress_display() as progress:
-            timeline = core.solve(graph, _k(graph, k), progress=progress).timeline
+            timeline = core.solve(graph, _k(graph.graph, k), progress=progress).timeline
     else:
         k = graph.graph.get("k", 1) if k is None else k  # the growth itself does not depend on it
         stored = StoredGraph.of(graph)
@@ -212,21 +208,50 @@ def diff(file: Path, their_events: Path, at: str, show: bool, host: str, port: i
 
 
 @commands.command()
-@file_argument
+@click.argument("file", type=PATH, required=False)
 @k_option
 @root_option
+@click.option(
+    "--live", is_flag=True, help="Put Python in the file too, so that it does all that the app does."
+)
 @click.option("-o", "--output", type=PATH, default="lecture.html", show_default=True)
-def export(file: Path, k: int | None, root: str | None, output: Path) -> None:
-    """Write one HTML file that replays the run with no Python and no network."""
+def export(file: Path | None, k: int | None, root: str | None, live: bool, output: Path) -> None:
+    """Write the page as one HTML file that needs no install and no network.
+
+    It opens on FILE: a graph, a lesson, a saved timeline or a saved view. Or else on the built-in lesson.
+    """
+    from kmst.visualizer.engine.cache import Cache
+    from kmst.visualizer.export.one_file import one_file
+    from kmst.visualizer.export.recording import Recorder
+    from kmst.visualizer.server.freezing import parts
+
     if output.suffix.lower() not in ("", ".html", ".htm"):
         raise InputError(f"{output} would hold HTML, so name it .html. The app's Export has other formats.")
-    graph = _read(file)
-    stored = StoredGraph.of(graph)
-    index = None if root is None else list(graph).index(_vertex(graph, root))
+    start = _start(file, k)
+    say((f"note: {note}" for note in start.pop("notes", ()) if "saved" not in start), err=True)
+    if "view" in start:
+        view = start["view"]
+        view["k"] = _k(view, None)
+        if root is not None:
+            names = [str(label) for label in view["graph"]["labels"]]
+            problem = {"root": names.index(str(_vertex(names, root)))}
+            start = {"view": {"graph": view["graph"], "k": view["k"], "problem": problem}}
+    elif root is not None:
+        raise InputError("Each step of a lesson has its own root, so leave --root out.")
+    elif not live:
+        start.pop("resumes", None)  # where a reader left off may not be in a recording
     with progress_display() as progress:
-        page = lecture_html(stored, find_answer(stored.instance, _k(graph, k), index, progress), progress)
+        recorder = Recorder(Cache(), progress)
+        page = one_file(start, parts, live, recorder)
+    say((f"note: {note}" for note in recorder.notes if not live), err=True)
     _write(output, page, file)
     say([f"wrote {output}"])
+
+
+def _start(file: Path | None, k: int | None) -> Json:
+    if file:
+        return open_bytes(read_bytes(file), file.name, k)
+    return open_nothing() if k is None else open_graph(gallery.first(), k)
 
 
 def _read(file: Path) -> Graph:
@@ -235,23 +260,23 @@ def _read(file: Path) -> Graph:
     return graph
 
 
-def _write(path: Path, text: str, source: Path) -> None:
+def _write(path: Path, text: str, source: Path | None) -> None:
     try:
-        if path.exists() and path.samefile(source):
-            raise InputError(f"{path} is the graph itself. Choose another name to write to.")
+        if source and path.exists() and path.samefile(source):
+            raise InputError(f"{path} is the file that was read. Choose another name to write to.")
         path.write_text(text, encoding="utf-8", errors="backslashreplace")
     except OSError as error:
         raise InputError(f"Cannot write {path}: {error.strerror}.") from None
 
 
-def _k(graph: Graph, k: int | None) -> int:
-    k = graph.graph.get("k") if k is None else k
+def _k(given: Json, k: int | None) -> int:
+    k = given.get("k") if k is None else k
     if k is None:
         raise InputError("The file gives no k. Say how many vertices the tree needs with -k.")
     return k
 
 
-def _vertex(graph: Graph, name: str | None) -> Hashable | None:
+def _vertex(graph: Iterable[Hashable], name: str | None) -> Hashable | None:
     found: Hashable | None = next((vertex for vertex in graph if str(vertex) == name), None)
     if name is not None and found is None:
         raise InputError(f"The root {name!r} is not a vertex of the graph.")

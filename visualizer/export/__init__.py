@@ -1,1 +1,1 @@
-"""Files to take away: the lecture, the table of events, and what else the page can save."""
+"""Files to take away: the page as one file, the table of events, and what else the page can save."""

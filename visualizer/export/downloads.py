@@ -1,4 +1,4 @@
-"""The files of the page's Export dialog that Python makes."""
+"""The files of data in the page's Export dialog."""
 
 from __future__ import annotations
 
@@ -9,7 +9,6 @@ from kmst.core import InputError, Timeline
 from kmst.core.formats import write_graphml, write_json
 from kmst.core.graphs.instance import Graph, Tree
 from kmst.visualizer.export.event_table import events_csv
-from kmst.visualizer.export.lecture import lecture_html
 from kmst.visualizer.page.payloads import Json
 from kmst.visualizer.page.workspace import Workspace
 
@@ -46,7 +45,6 @@ _FILES: dict[str, Callable[[Workspace], str]] = {
     "graph.graphml": lambda work: write_graphml(_graph(work)),
     "tree.json": lambda work: write_json(_tree(work)),
     "tree.graphml": lambda work: write_graphml(_tree(work)),
-    "lecture.html": lambda work: lecture_html(work.stored, work.answer(), work.progress),
     "certificate.json": lambda work: json.dumps(work.answer().certificate),
     "timeline.json": lambda work: json.dumps(_timeline(work).to_json()),
     "events.csv": lambda work: events_csv(_timeline(work)),

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import random
+import re
 from dataclasses import asdict, dataclass
 from functools import cache
+from typing import Any
 
 from kmst.core import InputError, read_graph
 from kmst.core.graphs.instance import Graph
@@ -85,6 +87,17 @@ def example(name: str) -> Graph:
         graph.graph.update(name=name, k=24)
         return graph
     return read_graph(EXAMPLE_FILES / f"{name}.json")
+
+
+def title(graph: dict[str, Any]) -> str:
+    """What to call a stored graph in a heading."""
+    name: str = graph.get("name") or ""
+    if made := re.fullmatch(r"random-(\d+)-seed-(\d+)", name):
+        return f"{made[1]} random points (seed {made[2]})"
+    known = (
+        entry.title for entry in EXAMPLES if entry.name == name and len(example(name)) == len(graph["labels"])
+    )
+    return next(known, name)
 
 
 def first() -> Graph:

@@ -10,11 +10,26 @@ from kmst.core.formats.stored_graph import StoredGraph
 from kmst.core.formats.text import decode
 from kmst.core.garg.clock import Lambda
 from kmst.core.graphs.instance import Graph
+from kmst.core.graphs.limits import MAX_FILE_BYTES
 from kmst.core.problems.arguments import check_k
 from kmst.core.timeline.events import EdgeEvent, SetEvent, Trace
 from kmst.core.timeline.stored_timeline import encode
+from kmst.visualizer.page import gallery
 from kmst.visualizer.page.lessons.reading import built_in, is_lesson, read_lesson
 from kmst.visualizer.page.payloads import Json
+
+TITLE = "kmst: Garg's k-MST algorithm, step by step"
+
+
+def boot(start: Json) -> Json:
+    """What the page starts from, when it is to open on `start`: a view or a lesson."""
+    return {
+        "start": start if "view" in start else open_graph(gallery.first()),
+        "lesson": start.get("lesson") or built_in().to_json(),
+        "opens": "resumed" if start.get("resumes") else "page" if "view" in start else "lesson",
+        "gallery": gallery.listing(),
+        "max_file_bytes": MAX_FILE_BYTES,
+    }
 
 
 def open_bytes(data: bytes, name: str, k: int | None = None) -> Json:

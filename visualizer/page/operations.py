@@ -25,7 +25,7 @@ from kmst.visualizer.page.workspace import Workspace
 
 
 def draw(work: Workspace) -> Json:
-    drawing = work.remember("drawing", lambda: payloads.drawing(work.stored, work.progress))
+    drawing = work.remember("drawing", lambda: payloads.drawing(work.stored))
     return {"key": work.key, "reachable": largest_k(work.stored.instance, work.root), **drawing}
 
 
@@ -57,9 +57,11 @@ def greedy_tree(work: Workspace) -> Json:
 
 
 def sweep_window(work: Workspace) -> Json:
+    """From `low` to `high`, which are otherwise 0 and more than any edge costs."""
     answer, index = work.plain_answer(), work.subproblem_index()
     sub = answer.subproblems[index]
-    low, high = (Fraction(work.request[end].number()) for end in ("low", "high"))
+    beyond = Fraction(max(sub.instance.costs, default=0), sub.instance.denominator) + 1
+    low, high = (Fraction(work.request.get(*end).number()) for end in (("low", "0"), ("high", str(beyond))))
     if not 0 <= low < high:
         raise InputError("A window of λ₁ must run upwards from 0 or more.")
     curve = sweep(sub.instance, low, high, sub.threshold, work.progress)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import json
+from fractions import Fraction
 from math import dist
 from typing import Any
 
@@ -17,15 +19,21 @@ from kmst.core.problems.cheapest_tree import Answer
 from kmst.core.progress import Progress, quiet
 from kmst.core.timeline.recording import trace_subproblem
 from kmst.core.timeline.stored_timeline import encode
+from kmst.visualizer.page.skeleton import skeleton
 
 Json = dict[str, Any]
 MAX_DRAWN_VERTICES = 2500
 MAX_SENT_EDGES = 40_000
 
 
-def drawing(stored: StoredGraph, progress: Progress = quiet) -> Json:
+def as_text(data: object) -> str:
+    return json.dumps(data, default=str, separators=(",", ":"))
+
+
+def drawing(stored: StoredGraph) -> Json:
+    """A graph with no points of its own comes with a `skeleton`, from which the page lays it out."""
     instance = stored.instance
-    about = {
+    about: Json = {
         "name": stored.name,
         "labels": [str(label) for label in instance.labels],
         "edge_count": len(instance.costs),
@@ -33,17 +41,11 @@ def drawing(stored: StoredGraph, progress: Progress = quiet) -> Json:
     }
     if instance.n > MAX_DRAWN_VERTICES:
         return {**about, "positions": None, "edges": [], "length_per_cost": None}
-    scale = None
+    about["edges"] = [[*instance.pair(edge), str(instance.cost(edge))] for edge in _edges_to_send(instance)]
     if stored.points is None:
-        from kmst.visualizer.page.positions import layout
-
-        positions = layout(instance, progress)
-    else:
-        positions = [[float(x), float(y)] for x, y in stored.points]
-        scale = _length_per_cost(instance, positions)
-    edges = [[*instance.pair(edge), str(instance.cost(edge))] for edge in _edges_to_send(instance)]
-    laid_out = stored.points is None
-    return {**about, "positions": positions, "laid_out": laid_out, "edges": edges, "length_per_cost": scale}
+        return {**about, "skeleton": skeleton(instance), "length_per_cost": None}
+    positions = [[float(x), float(y)] for x, y in stored.points]
+    return {**about, "positions": positions, "length_per_cost": _length_per_cost(instance, positions)}
 
 
 def _edges_to_send(instance: Instance) -> list[int]:
@@ -91,6 +93,7 @@ def _subproblem(sub: Subproblem, drawn: bool) -> Json:
         "parent": sub.parent,
         "size": sub.instance.n,
         "threshold": str(sub.threshold),
+        "reach": str(sub.threshold / 2 or _a_cost(sub.instance)),  # of the λ₁ slider, to each side
         "cost": str(sub.tree.cost),
         "potential": str(sub.run.potential(sub.q)),
         "own_bound": str(sub.own_bound),
@@ -99,6 +102,10 @@ def _subproblem(sub: Subproblem, drawn: bool) -> Json:
         "probes": [{"at": str(probe.at), "size": probe.size, "reason": probe.reason} for probe in sub.probes],
         "tie": encode(tell(sub.tie, sub.pick)) if drawn and sub.tie and sub.pick else None,
     }
+
+
+def _a_cost(instance: Instance) -> Fraction:
+    return Fraction(min(filter(None, instance.costs), default=instance.denominator), instance.denominator)
 
 
 def ledgers(answer: Answer, progress: Progress = quiet) -> Json:

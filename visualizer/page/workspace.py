@@ -75,6 +75,16 @@ class Workspace:
     def kind(self) -> str:
         return self.request.get("problem", {}).get("kind", "tree").text("tree", "tour", "budget")
 
+    @property
+    def _options(self) -> tuple[bool, ...]:
+        problem = self.request.get("problem", {})
+        return tuple(problem.get(option).value is True for option in ("improve", "exact"))
+
+    def adopt(self, stored: StoredGraph, answer: Answer) -> None:
+        """Take these as the request's graph and its tree, which were worked out already."""
+        self.memory.get(self.key, lambda: stored, _weight)
+        self.remember((answer.k, self.root, *(self._options if any(self._options) else ())), lambda: answer)
+
     def plain_answer(self) -> Answer:
         """Garg's tree for the request's k, or for the k that a budget leads to."""
         if self.kind == "budget":
@@ -92,8 +102,7 @@ class Workspace:
         plain = self.plain_answer()
         if self.kind != "tree":
             return make_tour(plain) if self.kind == "tour" else plain
-        problem = self.request.get("problem", {})
-        improve, exact = (problem.get(option).value is True for option in ("improve", "exact"))
+        improve, exact = self._options
 
         def refine() -> Answer:
             answer = plain.improved(self.progress) if improve else plain

@@ -1,1 +1,1 @@
-"""The Dash app, the routes and jobs that answer its questions, and the server that runs it."""
+"""The Dash page, served with the routes and jobs that answer its questions, or frozen for a file."""

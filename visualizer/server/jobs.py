@@ -3,25 +3,16 @@
 from __future__ import annotations
 
 import json
-import logging
-import re
 from collections.abc import Callable, Generator
 from concurrent.futures import Future
 from threading import Event, Semaphore, Thread
 from time import monotonic
 
-from kmst.core import InputError
 from kmst.core.progress import Progress
-from kmst.visualizer.page.payloads import Json
-from kmst.visualizer.page.workspace import UnknownGraph
+from kmst.visualizer.engine.answering import Cancelled
 
 HEARTBEAT = 0.2  # seconds. Writing is also how a closed connection is noticed.
 LONG_AFTER = 2.0
-_PLACE = re.compile(r"^request\.\S+: ")  # where in a request a typed value went means nothing to its typist
-
-
-class Cancelled(Exception):
-    pass
 
 
 class Jobs:
@@ -30,8 +21,8 @@ class Jobs:
     def __init__(self, long_at_once: int = 2) -> None:
         self._turns = Semaphore(long_at_once)
 
-    def stream(self, work: Callable[[Progress], Json]) -> Generator[str]:
-        """Lines of JSON: any number of {"progress"}, then one {"result"}, {"error"} or {"unknown"}."""
+    def stream(self, answer: Callable[[Progress], str]) -> Generator[str]:
+        """Lines of JSON: any number of {"progress"}, then the answer."""
         started, stage, has_turn = monotonic(), "starting", False
         left = Event()
         last_line: Future[str] = Future()
@@ -46,17 +37,7 @@ class Jobs:
             stage = text
 
         def run() -> None:
-            try:
-                line = json.dumps({"result": work(progress)}, default=str, separators=(",", ":"))
-            except InputError as error:
-                line = json.dumps({"error": _PLACE.sub("", str(error))})
-            except UnknownGraph:
-                line = json.dumps({"unknown": True})
-            except Cancelled:
-                line = ""
-            except Exception:
-                logging.getLogger("kmst").exception("A request failed")
-                line = json.dumps({"error": "The server hit a bug in kmst. Its log has the details."})
+            line = answer(progress)
             if has_turn:
                 self._turns.release()
             last_line.set_result(line)

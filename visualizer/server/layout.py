@@ -8,13 +8,11 @@ from typing import Any
 import dash_cytoscape as cyto
 from dash import Dash, Input, Output, dcc, html
 
-from kmst.visualizer.page.payloads import Json
-
 CHARTS = ("sweep-chart", "lines-chart", "forest-chart", "k-chart")
 
 
-def page(boot: Json) -> html.Div:
-    """`boot` is what the page starts from: the first view, the lesson, the gallery and the limits."""
+def page(boot: str) -> html.Div:
+    """`boot` is what the page starts from. It is JSON text, because Dash walks and copies structured data."""
     lines = html.Div([_chart("lines-chart"), html.Div(id="lines-names")], id="lines")
     panels = [
         _panel(
@@ -66,8 +64,7 @@ def page(boot: Json) -> html.Div:
             html.Header(id="top"),
             html.Main(main),
             html.Aside(side, id="side", **labelled),
-            # As text, because Dash walks and copies structured data.
-            dcc.Store(id="boot", data=json.dumps(boot, default=str)),
+            dcc.Store(id="boot", data=boot),
         ],
         id="page",
     )

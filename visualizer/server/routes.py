@@ -6,53 +6,28 @@ cancelled without a job store shared by all workers.
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from functools import partial
 
 from flask import Blueprint, Response, request
 from werkzeug.exceptions import RequestEntityTooLarge
 
-from kmst.core.formats import decode_text, load_json
-from kmst.core.formats.checked_json import CheckedJson
 from kmst.core.graphs.limits import MAX_FILE_BYTES
-from kmst.core.progress import Progress
-from kmst.visualizer.export.downloads import export
-from kmst.visualizer.page import operations
-from kmst.visualizer.page.opening import open_bytes
+from kmst.visualizer.engine.answering import Engine
 from kmst.visualizer.page.payloads import Json
-from kmst.visualizer.page.workspace import Workspace
-from kmst.visualizer.server.cache import Cache
+from kmst.visualizer.server.freezing import parts
 from kmst.visualizer.server.jobs import Jobs
-
-OPERATIONS = {**operations.OPERATIONS, "export": export}
 
 
 def routes() -> Blueprint:
     blueprint = Blueprint("kmst", __name__)
-    cache, jobs = Cache(), Jobs()
+    engine, jobs = Engine(parts), Jobs()
 
-    def body() -> bytes:
+    @blueprint.post(f"/<any(open, {', '.join(engine.operations)}):operation>")
+    def operate(operation: str) -> Response:
         request.max_content_length = MAX_FILE_BYTES
-        return request.get_data()
-
-    def respond(work: Callable[[Progress], Json]) -> Response:
+        answer = partial(engine.answer, operation, request.get_data(), request.args.get("name", ""))
         headers = {"Cache-Control": "no-store", "X-Accel-Buffering": "no"}
-        return Response(jobs.stream(work), mimetype="application/x-ndjson", headers=headers)
-
-    @blueprint.post("/open")
-    def open_file() -> Response:
-        data, name = body(), request.args.get("name", "")
-        return respond(lambda _: open_bytes(data, name))
-
-    @blueprint.post(f"/<any({', '.join(OPERATIONS)}):name>")
-    def operate(name: str) -> Response:
-        data = body()
-
-        def work(progress: Progress) -> Json:
-            return OPERATIONS[name](
-                Workspace(cache, CheckedJson(load_json(decode_text(data)), "request"), progress)
-            )
-
-        return respond(work)
+        return Response(jobs.stream(answer), mimetype="application/x-ndjson", headers=headers)
 
     @blueprint.errorhandler(RequestEntityTooLarge)
     def too_large(_: Exception) -> tuple[Json, int]:

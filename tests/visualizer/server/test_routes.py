@@ -7,10 +7,11 @@ import pytest
 from kmst.core.formats.stored_graph import StoredGraph
 from kmst.core.graphs.limits import MAX_FILE_BYTES
 from kmst.visualizer.app import create_server
+from kmst.visualizer.engine.answering import Cancelled
+from kmst.visualizer.engine.cache import Cache
 from kmst.visualizer.page import gallery
+from kmst.visualizer.page.operations import OPERATIONS
 from kmst.visualizer.server import jobs
-from kmst.visualizer.server.cache import Cache
-from kmst.visualizer.server.routes import OPERATIONS
 
 CASE_1 = StoredGraph.of(gallery.example("case-1")).to_json()
 
@@ -83,7 +84,7 @@ def test_whatever_a_request_holds_the_answer_is_a_result_or_a_clear_error(client
                 "root": rng.choice(junk),
                 "budget": rng.choice(junk),
             }
-        answer = ask(client, rng.choice(list(OPERATIONS)), **request)
+        answer = ask(client, rng.choice([*OPERATIONS, "export"]), **request)
         assert "bug" not in answer.get("error", ""), caplog.text
 
 
@@ -112,15 +113,17 @@ def test_leaving_stops_the_work_and_long_jobs_take_turns(monkeypatch):
         try:
             while not stopped.wait(0.01):
                 progress("busy")
+        except Cancelled:
+            return ""
         finally:
             stopped.set()
 
     first, second = (
         runner.stream(endless),
-        runner.stream(lambda progress: progress("quick") or {"done": True}),
+        runner.stream(lambda progress: progress("quick") or '{"done": true}'),
     )
     assert any("busy" in line for line in first)
     assert any("waiting" in line for line in second)
     first.close()
     assert stopped.wait(30)
-    assert json.loads(list(second)[-1]) == {"result": {"done": True}}
+    assert json.loads(list(second)[-1]) == {"done": True}

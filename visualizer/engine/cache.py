@@ -1,4 +1,4 @@
-"""The server's only state: a bounded cache of graphs and answers."""
+"""An engine's only state: a bounded cache of graphs and answers."""
 
 from __future__ import annotations
 

@@ -7,24 +7,11 @@ export class Unreachable extends Error {
 }
 
 export class Server {
-  /** The server's name for each graph it has been sent. Any worker may have forgotten it. */
-  #keys = new WeakMap();
-
   constructor(routes) {
     this.routes = routes;
   }
 
-  /** Ask about a view's graph, k and problem. `task` is { signal, progress }. */
-  async ask(name, { graph, k, problem }, more, task) {
-    const send = (naming) => this.post(name, JSON.stringify({ ...naming, k, problem, ...more }), task);
-    const key = this.#keys.get(graph);
-    const result = (key && (await send({ key }))) || (await send({ graph }));
-    if (result.key) this.#keys.set(graph, result.key);
-    return result;
-  }
-
-  /** The result, or null if the server asks for the graph itself. */
-  async post(path, body, { signal, progress } = {}) {
+  async send(path, body, { signal, progress }) {
     let last = null;
     try {
       const response = await fetch(this.routes + path, { method: "POST", body, signal });
@@ -37,9 +24,8 @@ export class Server {
       last = null;
     }
     signal?.throwIfAborted();
-    if (last?.error) throw new Error(last.error);
     if (!last || last.progress) throw new Unreachable();
-    return last.result ?? null;
+    return last;
   }
 }
 

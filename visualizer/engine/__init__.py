@@ -1,0 +1,1 @@
+"""Answers the page's requests, on a server or in the browser."""

@@ -1,0 +1,102 @@
+"""The page as the server would send it, made into parts of a file.
+
+All its callbacks run in the browser, so Dash asks a server only for the layout and their list.
+"""
+
+from __future__ import annotations
+
+import json
+import posixpath
+import re
+from base64 import b64encode
+from functools import cache
+from pathlib import Path
+
+import dash
+
+from kmst.visualizer.export.licences import notice, of_distribution, of_vendored
+from kmst.visualizer.export.one_file import Parts, packed
+from kmst.visualizer.export.python_parts import python_parts
+from kmst.visualizer.folders import ASSETS
+from kmst.visualizer.server import layout
+from kmst.visualizer.server.dash_page import dash_page
+
+BOOT = "kmst-boot"  # stands in the layout for what each file brings
+CHUNKS = ("async-datepicker.js", "async-graph.js")  # what dcc.Graph would fetch, Plotly apart
+_SCRIPT = re.compile(r"<script([^>]*)>(.*?)</script>", re.DOTALL)
+_IMPORT = re.compile(r'(\bfrom |\bimport\(|\bimport\.meta\.resolve\()"([./][^"]*)"')
+_FONT = re.compile(r'url\("?([^")]+\.woff2)"?\)')
+_OLDER_FONT = re.compile(r',\s*url\([^)]+\.(?:woff|ttf)\) format\("\w+"\)')
+
+
+def parts(live: bool) -> Parts:
+    return _page_parts() | (_python_parts() if live else {})
+
+
+_python_parts = cache(python_parts)
+
+
+@cache
+def _page_parts() -> Parts:
+    # The prefixes are given so that a host's own, in the environment, stay out of the file.
+    app = dash_page(requests_pathname_prefix="/", routes_pathname_prefix="/")
+    app.layout = layout.page(BOOT)
+    client = app.server.test_client()
+
+    def get(address: str) -> str:
+        with client.get(address) as response:
+            assert response.status_code == 200, address
+            return str(response.text)
+
+    index, scripts, modules = get("/"), [], {}
+    dcc = Path(dash.__file__).parent / "dcc"
+    for attributes, inline in _SCRIPT.findall(index):
+        if "_dash-config" in attributes:
+            config = json.loads(inline)
+        elif source := re.search(r'src="([^"]+)"', attributes):
+            scripts.append(get(source[1]))
+        else:
+            scripts.append(_linked(inline.replace('"/assets/', '"./'), "", modules))
+    scripts[-1:-1] = [(dcc / name).read_text(encoding="utf-8") for name in CHUNKS]
+    page = {
+        "config": {key: value for key, value in config.items() if key not in ("end_id", "python_version")},
+        "routes": {route: get(f"/{route}") for route in ("_dash-layout", "_dash-dependencies")},
+        "styles": [_style(path) for path in re.findall(r'stylesheet" href="/assets/([^"?]+)', index)],
+        "modules": modules,
+        # Their maps are not in the file, and a browser's tools would ask for them.
+        "scripts": [re.sub(r"\n//# sourceMappingURL=\S+\s*$", "", script) for script in scripts],
+    }
+    bundled = sorted({path.read_text(encoding="utf-8") for path in dcc.glob("*.LICENSE.txt")})
+    licences = [
+        *map(of_distribution, ("dash", "dash-cytoscape")),
+        ("In Dash's components", "\n".join(bundled)),
+        *of_vendored(ASSETS / "vendor"),
+    ]
+    return {"page.json": packed(json.dumps(page).encode()), "licences.txt": notice(licences)}
+
+
+def _linked(source: str, folder: str, modules: dict[str, str]) -> str:
+    """A script with full names for its imports, since it will have no folder. They are added to `modules`."""
+
+    def rename(match: re.Match[str]) -> str:
+        path = posixpath.normpath(posixpath.join(folder, match[2]))
+        if (name := f"kmst/{path}") not in modules:
+            modules[name] = ""
+            modules[name] = (
+                _style(path)
+                if path.endswith(".css")
+                else _linked((ASSETS / path).read_text(encoding="utf-8"), posixpath.dirname(path), modules)
+            )
+        return f'{match[1]}"{name}"'
+
+    return _IMPORT.sub(rename, source)
+
+
+def _style(path: str) -> str:
+    """A stylesheet with its fonts in it."""
+
+    def embed(match: re.Match[str]) -> str:
+        font = (ASSETS / path).parent / match[1]
+        return f"url(data:font/woff2;base64,{b64encode(font.read_bytes()).decode()})"
+
+    return _FONT.sub(embed, _OLDER_FONT.sub("", (ASSETS / path).read_text(encoding="utf-8")))
