@@ -3,13 +3,18 @@ PYTHON ?= python3
 BIN := .venv/bin
 WHEEL := .venv-wheel
 NODE_TOOLS := .tools/node_modules/.installed
-.PHONY: run test lint wheel format bench pictures vendor browser
+.PHONY: run test test-files lint wheel format bench pictures vendor browser firefox
 
 run: .venv/.has-app
 	$(BIN)/kmst $(ARGS)
 
 test: .venv/.has-test browser $(NODE_TOOLS)
 	$(BIN)/pytest -n 2 --dist worksteal $(ARGS)
+
+# The page's tests again, answered by an exported file. ARGS=-m= runs on a live file all that it can answer.
+test-files: .venv/.has-test browser firefox $(NODE_TOOLS)
+	$(BIN)/pytest -n 2 --dist worksteal tests/browser --engine recorded -m recorded
+	$(BIN)/pytest -n 2 --dist worksteal tests/browser --engine live -m live $(ARGS)
 
 lint: .venv/.has-lint $(NODE_TOOLS) wheel
 	$(BIN)/ruff check
@@ -34,7 +39,7 @@ format: .venv/.has-lint $(NODE_TOOLS)
 	.tools/node_modules/.bin/biome check --write
 
 bench: .venv/.has-test .venv/.has-bench browser
-	for name in engine quality page load; do PYTHONPATH=tests $(BIN)/python tests/benchmarks/$$name.py || exit; done
+	for name in engine quality page files load; do PYTHONPATH=tests $(BIN)/python tests/benchmarks/$$name.py || exit; done
 
 pictures: .venv/.has-test browser
 	PYTHONPATH=tests $(BIN)/python docs/make_pictures.py
@@ -55,8 +60,13 @@ $(NODE_TOOLS): .tools/package.json
 	if command -v npm > /dev/null; then (cd .tools && npm install --silent) && touch $@; fi
 
 browser:
-	@for name in chromium-headless-shell chromium chromium-browser google-chrome; do \
-	  command -v $$name > /dev/null && exit 0; done; { \
-	  as_root=$$([ "$$(id -u)" = 0 ] || echo "sudo -n"); \
-	  $$as_root apt-get update -qq && $$as_root apt-get install -y -qq chromium-headless-shell > /dev/null; } \
-	  || echo "Could not install Chromium, so the browser tests cannot run."
+	@$(call install,chromium-headless-shell,chromium chromium-browser google-chrome)
+
+firefox:
+	@$(call install,firefox-esr,firefox)
+
+# Installs Debian's package $(1), unless that command or one of $(2) is there.
+install = for name in $(1) $(2); do command -v $$name > /dev/null && exit 0; done; { \
+  as_root=$$([ "$$(id -u)" = 0 ] || echo "sudo -n"); \
+  $$as_root apt-get update -qq && $$as_root apt-get install -y -qq $(1) > /dev/null; } \
+  || echo "Could not install $(1), so the tests that need it cannot run."

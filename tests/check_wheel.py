@@ -10,6 +10,9 @@ from pathlib import Path
 import kmst.core
 from kmst.visualizer.app import create_server
 
+sys.path.append(str(Path(__file__).parent))
+from support.files import part
+
 checkout = Path(__file__).resolve().parents[1]
 installed = Path(kmst.core.__file__).resolve().parents[1]
 assert installed != checkout, "this is the checkout, not the wheel"
@@ -24,7 +27,12 @@ with tempfile.TemporaryDirectory() as elsewhere:
     command, example = Path(sys.executable).with_name("kmst"), installed / "visualizer/examples/case-1.json"
     assert json.loads(subprocess.check_output([command, "solve", example, "--json"]))["threshold"] == "193/8"
     subprocess.check_output([command, "export", example])
-    assert "kmst/player/display.js" in Path("lecture.html").read_text(encoding="utf-8")
+    subprocess.check_output([command, "export", "--live", "-o", "live.html"])
+    assert "kmst/player/display.js" in part(Path("lecture.html").read_text("utf-8"), "page.json")["modules"]
+    assert "kmst/visualizer/examples/lesson.md" in part(
+        Path("live.html").read_text("utf-8"), "python/sources.json"
+    )
+    assert 2e6 < Path("lecture.html").stat().st_size < 3.5e6 < 10e6 < Path("live.html").stat().st_size < 15e6
     assert b" edge " in subprocess.check_output([sys.executable, "-m", "kmst.core.plain", example, "-k", "3"])
     client = create_server().test_client()
     assets = [f"/{path.relative_to(checkout).as_posix()}" for path in (checkout / "assets").rglob("*.*")]

@@ -12,14 +12,7 @@ async function open(session, lesson, path, body) {
   latest?.abort();
   latest = new AbortController();
   const dialog = document.querySelector("dialog[open]");
-  const opened = await attempt(({ signal, progress }) => {
-    // Slow work needs its Cancel button, which a dialog would cover. Pasted text stays until it is read.
-    const slow = (text) => {
-      if (body instanceof File) dialog?.close();
-      progress(text);
-    };
-    return session.engine.post(path, body, { signal, progress: slow });
-  }, latest);
+  const opened = await attempt((task) => session.engine.post(path, body, task), latest);
   if (!opened) return;
   dialog?.close();
   await (opened.lesson ? lesson.play(opened.lesson) : session.open(opened));

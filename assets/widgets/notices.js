@@ -3,12 +3,15 @@ import { button, byId, fill, h, iconButton } from "./dom.js";
 
 const shown = {};
 
+/** A dialog covers the page, so while one is open, notices go in it. */
+const place = (id) => document.querySelector("dialog[open] > div") ?? byId(id);
+
 function show(id, role, content) {
   shown[id]?.remove();
   if (!content) return;
   const close = iconButton("close", "Dismiss", () => shown[id].remove());
   shown[id] = h("div", { id, role, class: "notice" }, h("div", {}, content), close);
-  (document.querySelector("dialog[open] > div") ?? byId("notices")).append(shown[id]);
+  place("notices").append(shown[id]);
   if (role === "alert") shown[id].scrollIntoView({ block: "nearest" });
 }
 
@@ -25,7 +28,7 @@ export async function withProgress(work, controller = new AbortController()) {
   const toast = h("div", { class: "progress", role: "status" }, h("i"), stage, cancel);
   const progress = (text) => {
     fill(stage, `Working: ${text}…`);
-    if (!toast.isConnected && !controller.signal.aborted) byId("stage").append(toast);
+    if (!toast.isConnected && !controller.signal.aborted) place("stage").append(toast);
   };
   try {
     return await work({ signal: controller.signal, progress });

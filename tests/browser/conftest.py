@@ -1,6 +1,6 @@
 """The same tests run on a server, a recording or a live file: `--engine` says which.
 
-A test marked `recorded` asks nothing that a recording lacks. One marked `served` needs a server.
+pyproject.toml lists the marks that say how far a test goes.
 """
 
 from functools import cache
@@ -14,10 +14,8 @@ from support.files import export
 
 def pytest_collection_modifyitems(config, items):
     engine = config.getoption("engine")
-    for item in items:
-        marks = {mark.name for mark in item.iter_markers()}
-        if (engine != "server" and "served" in marks) or (engine == "recorded" and engine not in marks):
-            item.add_marker(pytest.mark.skip(f"This goes further than the {engine} engine."))
+    beyond = "exported" if engine == "server" else "served"
+    items[:] = [item for item in items if not item.get_closest_marker(beyond)]
 
 
 @pytest.fixture(scope="session")
@@ -47,18 +45,20 @@ def visit(browser, url, engine, exported):
     None may log an error or ask another host for anything, and a file has no network at all."""
     tabs = []
 
-    def open_tab(address=f"{url}#full", size=(1366, 768), **options):
+    def open_tab(address=f"{url}#full", size=(1366, 768), early=False, **options):
+        """A live file is given once Python has started, unless it is wanted `early`."""
         viewport, offline = {"width": size[0], "height": size[1]}, address.startswith("file:")
         context = browser.new_context(viewport=viewport, offline=offline, **options)
-        tabs.append(App(context, address, exported if engine == "recorded" else None))
-        return tabs[-1]
+        tabs.append((tab := App(context, address, exported if engine == "recorded" else None), address))
+        if not early:
+            tab.page.wait_for_function("!_kmst.engine.source?.starting", polling=100)
+        return tab
 
     yield open_tab
-    for tab in tabs:
+    for tab, address in tabs:
         tab.page.context.close()
         assert tab.errors == []
-        own = urlsplit(tab.requests[0]).hostname
-        assert {urlsplit(request).hostname for request in tab.requests} <= {own, None} <= {"127.0.0.1", None}
+        assert {urlsplit(request).hostname for request in tab.requests} <= {urlsplit(address).hostname, None}
 
 
 @pytest.fixture

@@ -47,6 +47,7 @@ def test_the_tie_is_named_on_the_drawing_and_both_views_move_together(app):
     assert first == second
 
 
+@pytest.mark.live
 def test_choices_stack_undo_and_reset(app):
     app.example("all-ties")
     app.chapter("tie")
@@ -128,6 +129,7 @@ def test_undo_takes_back_a_choice_that_came_with_a_link(app, visit):
 
 
 @pytest.mark.recorded
+@pytest.mark.live
 def test_the_proof_shows_27_then_why_then_10(app):
     app.example("needs-recursion")
     app.chapter("proof")
@@ -173,6 +175,7 @@ def test_every_k_and_the_optimum(app):
     assert app.page.input_value("#k") == "4"
 
 
+@pytest.mark.live
 def test_the_other_problems_replay(app):
     def choose(kind, **fields):
         app.page.click("#problem")

@@ -87,6 +87,7 @@ def test_the_queue_the_table_and_the_forest(app):
     assert app.frame == 1
 
 
+@pytest.mark.live
 def test_another_implementation_opens_at_its_first_mistake(app, visit, tmp_path):
     events = "8 edge 1 3\n8.5 edge 0 1\n9.5 edge 0 2\n"
     app.example("case-1")

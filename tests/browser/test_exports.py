@@ -1,15 +1,14 @@
 import csv
 import json
-import subprocess
 from xml.etree import ElementTree
 
 import networkx as nx
+import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
 from kmst.core import read_graph, verify
-from support import EXAMPLES, SAMPLES
-from support.browser import KMST
+from support import SAMPLES
 from support.graphs import example
 
 HOSTILE = [
@@ -22,23 +21,26 @@ HOSTILE = [
 ]
 
 
-def test_an_exported_lecture_steps_from_disk_with_the_network_off(app, visit, tmp_path):
-    subprocess.check_output([*KMST, "export", EXAMPLES / "case-1.json", "-o", tmp_path / "lecture.html"])
-    lecture = visit((tmp_path / "lecture.html").as_uri(), offline=True)
-    app.example("case-1")
-    for _ in range(23):
+def test_a_lecture_opens_on_the_view_that_it_was_exported_from(app, visit, tmp_path):
+    app.example("case-2")
+    app.chapter("tie")
+    app.change("#flip")
+    app.press("ArrowRight")
+    (tmp_path / "talk.html").write_bytes(app.export("lecture-html").read_bytes())
+    lecture = visit((tmp_path / "talk.html").as_uri())
+    assert lecture.page.title() == "Case II: Garg's k-MST algorithm with k = 9"
+    assert (lecture.text("#steering"), lecture.picture()) == (app.text("#steering"), app.picture())
+    for tab in (app, lecture):
+        tab.change("#undo-choice")
+        tab.chapter("grow")
+    for _ in range(int(app.page.get_attribute("#scrubber", "max")) + 1):
         assert lecture.text() == app.text()
         for tab in (app, lecture):
             tab.press("ArrowRight")
-    assert len(lecture.vertices(".picked")) == 7
-    lecture.page.click("#lambda-below")
-    assert lecture.kernel() == 4
-    lecture.page.click("#lambda-above")
-    assert lecture.kernel() == 8
-    assert not [request for request in lecture.requests if request.startswith("http")]
-    assert app.export("lecture-html").read_bytes() == (tmp_path / "lecture.html").read_bytes()
+    assert len(lecture.vertices(".picked")) == 9
 
 
+@pytest.mark.recorded
 def test_pictures_and_data(app):
     app.example("case-1")
     app.press("End")
@@ -59,6 +61,11 @@ def test_pictures_and_data(app):
         tree = read_graph(app.export(name))
         assert (nx.is_tree(tree), len(tree), tree.size("weight")) == (True, 7, 223)
     verify(original, json.loads(app.export("certificate-json").read_text()))
+
+
+def test_an_exported_timeline_opens(app):
+    app.example("case-1")
+    app.press("End")
     last = app.text()
     app.upload(app.export("timeline-json"))
     app.press("End")
@@ -77,6 +84,7 @@ def test_stored_links_views_and_timelines_still_open(visit, url):
     assert "the cheapest of the 2 picked trees: 4 vertices at cost 10" in app.text()
 
 
+@pytest.mark.live
 def test_a_label_full_of_markup_stays_text_everywhere(app, visit, tmp_path):
     graph = nx.relabel_nodes(example("case-1"), dict(enumerate(HOSTILE)))
     graph.name = HOSTILE[1] + HOSTILE[0]
@@ -107,8 +115,8 @@ def test_a_label_full_of_markup_stays_text_everywhere(app, visit, tmp_path):
 
     (tmp_path / "lecture.html").write_bytes(app.export("lecture-html").read_bytes())
     lecture = visit((tmp_path / "lecture.html").as_uri())
-    lecture.press("ArrowRight")
+    lecture.go(1)
     assert HOSTILE[1] in lecture.text()
-    assert lecture.text("h1").startswith(graph.name)
+    assert lecture.page.title().startswith(graph.name)
     for tab in (app, lecture):
         assert tab.page.evaluate("[window.hit, document.querySelectorAll('img').length]") == [None, 0]

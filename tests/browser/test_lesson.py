@@ -67,6 +67,7 @@ def test_a_clicker_alone_goes_through_the_whole_lesson_in_present(visit, url):
 
 
 @pytest.mark.recorded
+@pytest.mark.live
 def test_each_task_wrongly_and_then_rightly(visit, url, engine):
     app = visit(url, **STILL)
     page = app.page
@@ -158,7 +159,7 @@ def test_leaving_returning_links_and_a_later_visit(visit, url):
     app.change("#leave-lesson")
     assert (app.page.is_visible("#lesson"), app.page.input_value("#lambda"), app.kernel()) == (False, "16", 8)
     app.enter("#k", 3)
-    app.page.wait_for_url("**/#v1.*")
+    app.page.wait_for_url("**/*#v1.*")
     app.page.wait_for_function("localStorage['kmst-place-1'] === location.hash.slice(1)")
     later = App(app.page.context, url)
     assert (later.page.is_visible("#lesson"), later.page.input_value("#k")) == (False, "3")
@@ -166,7 +167,7 @@ def test_leaving_returning_links_and_a_later_visit(visit, url):
     later.change("#to-lesson")
     at(later, number)
     later.press("PageDown")
-    later.page.wait_for_url("**/#lesson1.the-budget-is-a-knob")
+    later.page.wait_for_url("**/*#lesson1.the-budget-is-a-knob")
     later.page.wait_for_function("_kmst.player.gliding")
     with later.changing():
         later.page.go_back()
@@ -248,7 +249,7 @@ def test_a_lecturer_makes_a_lesson_saves_it_and_sends_a_link_to_a_step(app, visi
     assert "It costs 10," in app.text("#lesson-text")
     assert app.text("#lesson-text").endswith("<img src=x onerror=alert(1)> ![](http://example.org/a.png)")
     app.press("PageDown")
-    page.wait_for_url("**/#lesson1.the-b-tie-b.*")
+    page.wait_for_url("**/*#lesson1.the-b-tie-b.*")
     student = visit(page.url)
     assert (student.text("#lesson-text"), student.text()) == ("The <b>tie</b>", sentence)
     assert (student.kernel("twin"), student.kernel()) == kernels

@@ -17,6 +17,7 @@ def draw_a_triangle(app):
             app.page.mouse.click(x, y)
 
 
+@pytest.mark.live
 def test_a_drawing_is_solved_and_its_link_shows_the_same_frame(app, visit):
     draw_a_triangle(app)
     assert len(app.vertices(".picked")) == 4
@@ -41,6 +42,7 @@ def test_a_link_restores_the_chapter_and_the_choices(app, visit):
     assert other.picture() == app.picture()
 
 
+@pytest.mark.live
 def test_editing_undo_and_redo(app):
     app.paste("a b 4\nb c 5\nc d 6\n")
     app.enter("#k", 4)
@@ -126,6 +128,7 @@ def test_neither_a_restart_nor_a_refresh_loses_an_edit(visit):
     app.errors[:] = [error for error in app.errors if "net::ERR" not in error]
 
 
+@pytest.mark.live
 def test_a_bad_file_is_named_and_the_graph_stays(app):
     before = app.picture()
     app.page.evaluate("""() => {

@@ -30,6 +30,7 @@ def test_berlin52_plays_to_its_tree_and_the_slider_crosses_the_threshold(app):
 
 
 @pytest.mark.recorded
+@pytest.mark.live
 def test_every_example_steps_through_to_its_tree(app):
     expected = json.loads(WORKED_CASES.read_text())
     for example in EXAMPLES:
@@ -96,6 +97,7 @@ def test_moats_grow_between_events_unless_motion_is_reduced(visit, motion, grows
     assert app.page.get_attribute("#play", "aria-pressed") == "false"
 
 
+@pytest.mark.live
 def test_the_slider_keeps_the_view_and_the_moment(app):
     app.example("case-1")
     app.go(11)

@@ -17,6 +17,7 @@ from kmst import core
 from kmst.core import CertificateError, InputError, Timeline
 from kmst.core.explore.diff import judge, read_claims
 from kmst.core.formats import decode_text, load_json
+from kmst.core.formats.checked_json import CheckedJson
 from kmst.core.formats.reader import read_bytes
 from kmst.core.formats.stored_graph import StoredGraph
 from kmst.core.garg.clock import Lambda
@@ -233,8 +234,8 @@ def export(file: Path | None, k: int | None, root: str | None, live: bool, outpu
         view = start["view"]
         view["k"] = _k(view, None)
         if root is not None:
-            names = [str(label) for label in view["graph"]["labels"]]
-            problem = {"root": names.index(str(_vertex(names, root)))}
+            labels = list(StoredGraph.from_json(CheckedJson(view, "view")["graph"]).instance.labels)
+            problem = {"root": labels.index(_vertex(labels, root))}
             start = {"view": {"graph": view["graph"], "k": view["k"], "problem": problem}}
     elif root is not None:
         raise InputError("Each step of a lesson has its own root, so leave --root out.")

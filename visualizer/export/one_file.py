@@ -7,7 +7,8 @@ from base64 import b64encode
 from collections.abc import Callable
 from html import escape
 
-from kmst.visualizer.export.recording import Recorder
+from kmst.core.formats.checked_json import CheckedJson
+from kmst.visualizer.export.recording import Recorder, check_drawn
 from kmst.visualizer.folders import ASSETS
 from kmst.visualizer.page import gallery
 from kmst.visualizer.page.lessons.reading import read_lesson
@@ -16,7 +17,6 @@ from kmst.visualizer.page.payloads import Json, as_text
 from kmst.visualizer.page.workspace import Workspace
 
 Parts = dict[str, str]  # by name: text if that ends in ".txt", and otherwise what `packed` makes
-VIEW = ("k", "problem", "subproblem", "lambda", "choices", "chapter", "frame", "at", "tree")
 
 
 def packed(data: bytes) -> str:
@@ -25,6 +25,8 @@ def packed(data: bytes) -> str:
 
 def one_file(start: Json, parts: Callable[[bool], Parts], live: bool, recorder: Recorder) -> str:
     """The page, opening on `start`: a view or a lesson."""
+    if "view" in start:
+        start = start | {"view": _checked(CheckedJson(start["view"], "view"), recorder)}
     first = boot(start)
     recorder.add_view(first["start"]["view"])
     if "lesson" in start or live:
@@ -57,6 +59,20 @@ def one_file(start: Json, parts: Callable[[bool], Parts], live: bool, recorder: 
 """
 
 
+def _checked(view: CheckedJson, recorder: Recorder) -> Json:
+    """With the graph as it is stored, and nothing that the page would not read."""
+    stored = Workspace(recorder.memory, view, recorder.progress).stored
+    check_drawn(stored.instance.n)
+    return {
+        "graph": stored.to_json(),
+        "k": view["k"].whole(1),
+        "problem": view.get("problem", {}).value,
+        "subproblem": view.get("subproblem", 0).whole(),
+        "choices": [choice.value for choice in view.get("choices", [])],
+        **{key: view.get(key).value for key in ("lambda", "chapter", "frame", "at", "tree")},
+    }
+
+
 def _element(name: str, text: str) -> str:
     if name.endswith(".txt"):
         return f'<pre hidden data-part="{name}">{escape(text, quote=False)}</pre>'
@@ -82,7 +98,6 @@ def lecture(parts: Callable[[bool], Parts], work: Workspace) -> Json:
     if request.get("source").value is not None:
         start = {"lesson": read_lesson(request["source"].text()).to_json()}
     else:
-        view = {key: request.get(key).value for key in VIEW}
-        start = {"view": {"graph": work.stored.to_json(), **view}}
+        start = {"view": request.value | {"graph": work.stored.to_json()}}
     recorder, live = Recorder(work.memory, work.progress), request.get("live").value is True
     return {"text": one_file(start, parts, live, recorder), "notes": [] if live else recorder.notes}

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from itertools import chain, combinations, count, islice
 from math import comb, floor, log10
 from typing import Protocol
 
-from kmst.core.explore.other_k import OPTIMA_UP_TO
 from kmst.visualizer.page.payloads import Json
 
 Question = tuple[str, Json]  # an operation, and what it is told besides the graph, k and the problem
@@ -21,6 +20,7 @@ FILES = (
     "graph.json",
     "graph.graphml",
 )
+SMALL = 20  # vertices, up to which the optimum is quick to find for every k
 MOST_EDGES_FOR_FILES = 3000
 MOST_TREES = 2**11  # that a reader may choose in Proof
 MOST_TREES_FOR_A_TASK = 2**14
@@ -34,11 +34,11 @@ class Problem(Protocol):
     def ask(self, name: str, **more: object) -> Json: ...
 
 
-def _run(subproblem: int, at: str | None, choices: list[Json] | list[list[object]] | None = None) -> Question:
-    return "run", {"subproblem": subproblem, "lambda": at, "choices": choices or []}
+def _run(subproblem: int, at: str | None, choices: Iterable[object] = ()) -> Question:
+    return "run", {"subproblem": subproblem, "lambda": at, "choices": list(choices)}
 
 
-def _chosen(vertices: Iterator[int] | set[int] | list[int] | tuple[int, ...]) -> Question:
+def _chosen(vertices: Iterable[int]) -> Question:
     return "chosen", {"tree": sorted(vertices)}
 
 
@@ -61,9 +61,9 @@ def needed(problem: Problem, view: Json) -> Iterator[Question]:
         if tie := about["tie"]:
             other = [tie["chain"][-1]["vertices"][0]] if tie["case"] == "I" else tie["e"]
             yield _run(index, None, [[tie["position"], other]])
-    at, choices = view.get("lambda"), view.get("choices") or []
+    at, choices = view.get("lambda"), view.get("choices", [])
     for made in range(at is None, len(choices) + 1):
-        yield _run(view.get("subproblem") or 0, at, choices[:made])
+        yield _run(view.get("subproblem", 0), at, choices[:made])
     if view.get("tree") is not None:
         yield "chosen", {"tree": view["tree"]}
 
@@ -80,12 +80,12 @@ def useful(problem: Problem) -> Iterator[Question]:
         yield from (_run(index, at) for at in chain(rounds[::4], probes, rounds[2::4], rounds[1::2]))
         if index == 0 and drawing["edge_count"] <= MOST_EDGES_FOR_FILES:
             yield from (("export", {"what": name}) for name in FILES)
-    if n <= OPTIMA_UP_TO:
+    if n <= SMALL:
         yield "all_k", {}
         if (own := problem.view["problem"]).get("kind", "tree") == "tree":
             yield from ((name, {"problem": own | {"exact": True}}) for name in ("solve", "ledgers"))
     for index, about in subproblems:
-        for zoom in (0, 1, -1, 2, -2) if n <= OPTIMA_UP_TO else (1, -1):
+        for zoom in (0, 1, -1, 2, -2) if n <= SMALL else (1, -1):
             yield from _slider(problem, index, about, zoom)
     yield from (
         _run(index, None, [choice])

@@ -39,8 +39,7 @@ class Recorder:
     def add_view(self, view: Json) -> _Problem:
         """All that this view and its chapters need."""
         view = json.loads(as_text(view))
-        check_drawn(len(view["graph"]["labels"]))
-        problem = self._problem(view["graph"], view["k"], view.get("problem") or {})
+        problem = self._problem(view["graph"], view["k"], view.get("problem", {}))
         problem.ask_all(questions.needed(problem, view))
         return problem
 

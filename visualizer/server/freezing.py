@@ -6,6 +6,7 @@ All its callbacks run in the browser, so Dash asks a server only for the layout 
 from __future__ import annotations
 
 import json
+import os
 import posixpath
 import re
 from base64 import b64encode
@@ -38,8 +39,10 @@ _python_parts = cache(python_parts)
 
 @cache
 def _page_parts() -> Parts:
-    # The prefixes are given so that a host's own, in the environment, stay out of the file.
-    app = dash_page(requests_pathname_prefix="/", routes_pathname_prefix="/")
+    # A host's prefix, in the environment, stays out of the file. Dash takes one of these two ways to say so.
+    based = "DASH_URL_BASE_PATHNAME" in os.environ
+    prefixes = ["url_base_pathname"] if based else ["requests_pathname_prefix", "routes_pathname_prefix"]
+    app = dash_page(**dict.fromkeys(prefixes, "/"))
     app.layout = layout.page(BOOT)
     client = app.server.test_client()
 
