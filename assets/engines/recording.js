@@ -59,10 +59,6 @@ export class Recording {
     return this.#byGraph.get(graph);
   }
 
-  holds(graph) {
-    return Boolean(this.#answersOn(graph));
-  }
-
   find(name, view, more) {
     const found = this.#answersOn(view.graph)?.get(keyOf(name, view, more));
     return found && JSON.parse(found.text);
@@ -78,7 +74,7 @@ export class Recording {
   /** In words, what a request that was not recorded is after. */
   lacking(path, view, more) {
     const [name] = path.split("?");
-    if (view && !this.holds(view.graph)) return "another graph, or this one edited";
+    if (view && !this.#answersOn(view.graph)) return "another graph, or this one edited";
     if (name === "run") return more.choices.length ? "that way of breaking ties" : `the run at λ₁ = ${more.lambda}`;
     if (LACKING[name]) return LACKING[name];
     const hasK = [...this.#answersOn(view.graph).values()].some((own) => own.view.k === view.k);

@@ -3,9 +3,8 @@
 // The reader is at a step, before or after its answer is revealed. That place moves at once, however fast the
 // clicker goes, and the page follows. Sends "entered".
 
-import { NotRecorded } from "../engines/recording.js";
 import { button, byId, fill, h } from "../widgets/dom.js";
-import { report, showError } from "../widgets/notices.js";
+import { showError } from "../widgets/notices.js";
 import { recall, remember } from "../widgets/storage.js";
 import { linkToStep, openStep } from "./books.js";
 import { figuresOf } from "./figures.js";
@@ -137,8 +136,6 @@ export class Lesson extends EventTarget {
   async go(index, revealed = false, verdict = null) {
     const { session, panel, book } = this;
     const ticket = {};
-    if (session.engine.limit?.holds(book.graphs[book.steps[index].view.graph]) === false)
-      return report(new NotRecorded("the lesson"));
     if (!this.active) this.dispatchEvent(new Event("entered"));
     if (panel.task.contains(document.activeElement)) panel.next.focus({ preventScroll: true });
     fill(panel.task);

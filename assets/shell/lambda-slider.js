@@ -121,7 +121,7 @@ export function mountSlider(session) {
     update();
   }
 
-  function readTyped() {
+  async function readTyped() {
     const text = typedNumber(typed.value).replace(/⁺$/, "+").replace(/[⁻−]$/, "-");
     const [, digits, sign] = text.match(/^(.*?)\s*([+-]?)$/);
     const number = readNumber(digits);
@@ -129,11 +129,12 @@ export function mountSlider(session) {
       return showError(
         `λ₁ must be a number from 0 up, such as 24.5, 1e3, 193/8 or 193/8+, and "${typed.value}" is not.`,
       );
+    typed.blur();
+    const shown = await session.setLambda(number.toFraction() + sign);
     const { subproblem } = session;
     const outside = () => Math.abs(windowOf(subproblem).share(number) - 0.5) > 0.5;
-    while (outside() && !(zooms[subproblem] >= 30)) zooms[subproblem] = (zooms[subproblem] ?? 0) + 1;
-    typed.blur();
-    move(number.toFraction() + sign);
+    while (shown && outside() && !(zooms[subproblem] >= 30)) zooms[subproblem] = (zooms[subproblem] ?? 0) + 1;
+    update();
   }
 
   function curveOf(subproblem) {
@@ -162,7 +163,7 @@ export function mountSlider(session) {
     drawn = curve.points ?? curve;
     if (curve.points) plottedZoom = zooms[session.subproblem] ?? 0;
     const state = curve.points ? (curve.exact ? "exact" : "sampled") : "working…";
-    title.textContent = `largest kernel by λ₁, ${state}${session.engine.limit ? "; the slider stops at recorded values" : ""}`;
+    title.textContent = `largest kernel by λ₁, ${state}${session.engine.limit ? "; recorded λ₁ only" : ""}`;
     drawSweep(curve, windowOf(session.subproblem), session.solution);
     sweep.curve = curve.points ? curve : null;
     sweep.dispatchEvent(new Event("swept"));

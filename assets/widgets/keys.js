@@ -3,6 +3,15 @@ import { h, openDialog } from "./dom.js";
 
 const NAMES = { ArrowLeft: "←", ArrowRight: "→", " ": "Space", Escape: "Esc" };
 const SLIDER_KEYS = ["ArrowLeft", "ArrowRight", "Home", "End"];
+const SCROLLS_DOWN = {
+  ArrowDown: true,
+  PageDown: true,
+  End: true,
+  " ": true,
+  ArrowUp: false,
+  PageUp: false,
+  Home: false,
+};
 
 export function showKeys(bindings) {
   const row = ({ keys, does }) =>
@@ -17,6 +26,22 @@ export function showKeys(bindings) {
       h("td", {}, does),
     );
   openDialog("Keys", h("table", { class: "keys" }, h("tbody", {}, bindings.map(row))));
+}
+
+/** In a frame, a key that has nothing left to scroll would scroll the notebook around it. */
+function keepScrollingIn(event) {
+  const down = SCROLLS_DOWN[event.key];
+  if (
+    down === undefined ||
+    event.target.matches("input, textarea, select") ||
+    (event.key === " " && event.target.matches("button, summary"))
+  )
+    return;
+  for (let box = event.target; box; box = box.parentElement) {
+    const scrolls = box === document.scrollingElement || /auto|scroll/.test(getComputedStyle(box).overflowY);
+    if (scrolls && (down ? box.scrollHeight - box.clientHeight - box.scrollTop : box.scrollTop) > 1) return;
+  }
+  event.preventDefault();
 }
 
 /** `bindings` gives those that hold at present. */
@@ -36,6 +61,7 @@ export function listenToKeys(bindings) {
     event.preventDefault();
     binding.action();
   });
+  if (window.parent !== window) document.addEventListener("keydown", keepScrollingIn);
   // After a click with the mouse, Space should still play, not press the same button again.
   document.addEventListener("click", (event) => event.detail && event.target.closest?.("button, .term")?.blur(), true);
 }

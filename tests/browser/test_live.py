@@ -93,7 +93,8 @@ def test_long_work_is_cancelled(browser, url, suspends):
             }
         }""")
     app = App(context, f"{url}#full")
-    app.paste(write_json(random_points(150, 1, clustered=False)))
+    points = random_points(150, 1, clustered=False).nodes.values()
+    app.paste("x,y\n" + "".join(f"{point['x']},{point['y']}\n" for point in points))
     app.chapter("proof")
     app.page.evaluate("restarts = 0; _kmst.engine.source.addEventListener('stage', () => restarts++)")
     app.page.click("#every-k-section summary")

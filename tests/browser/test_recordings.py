@@ -69,7 +69,6 @@ def test_what_was_not_recorded_says_that_live_has_it(visit, exported):
     lacks("the answer to that problem", "#problem", "input[value=tour]", "#solve")
     lacks("another graph", "#open", "#example-case-2")
     lacks("what it takes to read a graph", "#open", "#open-pasted")
-    lacks("the lesson", "#to-lesson")
     lacks("what it takes to export a file", "#export", "#export-lecture-html")
     assert (app.picture(), page.input_value("#k"), page.input_value("#lambda")) == (before, "7", "193/8")
     assert page.locator(".end").all_inner_texts() == ["193/16", "579/16"]
@@ -79,6 +78,12 @@ def test_what_was_not_recorded_says_that_live_has_it(visit, exported):
     app.chapter("edit")
     lacks("another graph, or this one edited", lambda: page.mouse.click(200, 450))
     assert len(app.vertices("node")) == 10
+
+    app.change("#to-lesson")
+    expect(page.locator("#lesson")).to_contain_text("connect those as cheaply")
+    page.click("#open")
+    app.change("#to-start")
+    assert app.picture() == before
 
     page.click("#export")
     page.click("#licences")
@@ -115,8 +120,9 @@ def test_two_outputs_of_a_notebook_play_apart_and_keep_their_keys(browser, tmp_p
     expect(first.locator("#narration")).to_contain_text(MARKUP[:20])
     first.locator("#chapter-tie").click()
     expect(first.locator("#tie-story h2")).to_have_text("Case I")
-    for key in ("PageDown", "End", "Space", "Space"):
+    for key in ("PageDown", "End", "Space", "Space", "ArrowDown", "ArrowDown"):
         page.keyboard.press(key)
+    page.wait_for_timeout(300)  # scrolling is smooth
     assert page.evaluate("[keys, scrollY, history.length, document.images.length]") == [0, 0, 2, 0]
     assert page.get_attribute("iframe", "title").startswith(MARKUP)
 

@@ -8,10 +8,10 @@ import pytest
 from kmst.core.formats import parse_graph
 from kmst.core.formats.checked_json import CheckedJson
 from kmst.core.progress import quiet
+from kmst.visualizer.engine.cache import Cache
 from kmst.visualizer.export.downloads import export
 from kmst.visualizer.page.opening import open_bytes
 from kmst.visualizer.page.workspace import Workspace
-from kmst.visualizer.server.cache import Cache
 
 POINTS = ("x,y\n" + "".join(f"{i * i % 31}.5,{i}\n" for i in range(20))).encode()
 PAIRS = 190

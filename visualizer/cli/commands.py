@@ -264,7 +264,7 @@ def _read(file: Path) -> Graph:
 def _write(path: Path, text: str, source: Path | None) -> None:
     try:
         if source and path.exists() and path.samefile(source):
-            raise InputError(f"{path} is the file that was read. Choose another name to write to.")
+            raise InputError(f"{path} is the graph itself. Choose another name to write to.")
         path.write_text(text, encoding="utf-8", errors="backslashreplace")
     except OSError as error:
         raise InputError(f"Cannot write {path}: {error.strerror}.") from None

@@ -28,11 +28,9 @@ def one_file(start: Json, parts: Callable[[bool], Parts], live: bool, recorder: 
     if "view" in start:
         start = start | {"view": _checked(CheckedJson(start["view"], "view"), recorder)}
     first = boot(start)
-    recorder.add_view(first["start"]["view"])
-    if "lesson" in start or live:
-        recorder.add_lesson(first["lesson"])
+    view, lesson = recorder.add_view(first["start"]["view"]), recorder.add_lesson(first["lesson"])
     if not live:
-        recorder.add_useful()
+        recorder.add_useful([view] if "view" in start else lesson)
     first |= {"recording": recorder.to_json(), "live": live}
     named = {"boot.json": packed(as_text(first).encode()), **parts(live)}
     icon = b64encode((ASSETS / "icon.svg").read_bytes()).decode()

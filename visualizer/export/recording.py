@@ -43,7 +43,9 @@ class Recorder:
         problem.ask_all(questions.needed(problem, view))
         return problem
 
-    def add_lesson(self, book: Json) -> None:
+    def add_lesson(self, book: Json) -> list[_Problem]:
+        """All that its views and its tasks need."""
+        problems: dict[_Problem, None] = {}
         for step in book["steps"]:
             for view in (step["view"], (step["answer"] or {}).get("view")):
                 if view is None:
@@ -55,6 +57,8 @@ class Recorder:
                             f"The task of “{step['title']}” has too many answers to record. Use --live."
                         )
                     problem.ask_all(tries or ())
+                problems[problem] = None
+        return list(problems)
 
     def _problem(self, graph: Json, k: int, problem: Json) -> _Problem:
         key = Workspace(self.memory, CheckedJson({"graph": graph}, "view"), self.progress).key
@@ -62,10 +66,10 @@ class Recorder:
         self._graphs.setdefault(key, graph)
         return self._problems.setdefault((key, as_text(view)), _Problem(self, key, graph, view))
 
-    def add_useful(self) -> None:
-        """What a reader may try from the views that were added."""
-        for problem in self._problems.values():
-            room = ROOM // len(self._problems)
+    def add_useful(self, problems: list[_Problem]) -> None:
+        """What a reader may try from there."""
+        for problem in problems:
+            room = ROOM // len(problems)
             for name, more in questions.useful(problem):
                 with suppress(InputError):  # such as the exact search, where that is absent
                     room -= problem.record(name, more)

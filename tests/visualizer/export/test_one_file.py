@@ -35,7 +35,7 @@ def title(text):
 
 
 def recorded(text, operation):
-    views = (view for graph in part(text, "boot.json")["recording"] for view in graph["views"])
+    views = (view for view in part(text, "boot.json")["recording"][0]["views"])
     return [
         (more, json.loads(answer))
         for view in views
@@ -105,8 +105,8 @@ def test_whatever_the_app_opens_is_exported_under_a_title(page, monkeypatch, arg
 def test_a_task_with_too_many_answers_is_named(page, tmp_path, capsys, monkeypatch):
     monkeypatch.setattr(recording, "ROOM", 0)
     rows = "".join(f"{v} {v + 1} 1\n" for v in range(30))
-    step = "## Choose\n```view\ngraph: Row\nk: 9\ntree: nothing\ntask: choose\n```\n### Answer\n"
-    answer = "```view\ntree: 0 1 2 3 4 5 6 7 8\n```\n"
+    step = "## Choose\n```view\ngraph: Row\nk: 9\ntree: nothing\ntask: choose\n```\n"
+    answer = "> ```view\n> tree: 0 1 2 3 4 5 6 7 8\n> ```\n\n"
     (tmp_path / "lesson.md").write_text(f"{HEADER}# A & <B>\n{step}{answer}```graph Row\n{rows}```\n")
     assert title(page(tmp_path / "lesson.md")) == "A & <B>"
     assert "“Choose” has too many answers to record. Use --live." in capsys.readouterr().err
@@ -114,6 +114,7 @@ def test_a_task_with_too_many_answers_is_named(page, tmp_path, capsys, monkeypat
 
 def test_whatever_a_view_holds_the_export_is_a_file_or_a_clear_error(monkeypatch, caplog):
     monkeypatch.setattr(recording, "ROOM", 0)
+    monkeypatch.setattr(recording.Recorder, "add_lesson", lambda *_: [])  # the same for every view, and slow
     engine, rng = Engine(lambda _: {}), random.Random(0)
     junk = [
         None,
