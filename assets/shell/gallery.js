@@ -71,15 +71,14 @@ export function openGallery(session, boot, lesson) {
   const lastDrawing =
     session.lastDrawing && button("Your last edited graph", show(session.lastDrawing), { id: "last-drawing" });
 
-  const { view: first } = boot.start;
   const back = () => {
     dialog.close();
     session.open(boot.start);
   };
   const toStart =
     boot.opens === "page" &&
-    first.graph !== session.view?.graph &&
-    h("div", { class: "row" }, button(`Back to ${first.graph.name || "the first graph"}`, back, { id: "to-start" }));
+    boot.start.view.graph !== session.view?.graph &&
+    h("div", { class: "row" }, button("Back to the graph that this page came with", back, { id: "to-start" }));
 
   const dialog = openDialog(
     "Choose a graph",

@@ -14,8 +14,8 @@ export function openExports(session, openAuthor) {
   const { lambda, choices, subproblem } = view;
   const run = (lambda !== null || choices.length > 0) && { lambda, choices, subproblem };
   const askForLecture = (live, task) => {
-    const { graph: _, ...shown } = session.snapshot();
-    return session.ask("lecture", { ...shown, live }, task);
+    const { graph: own, ...shown } = session.snapshot();
+    return session.engine.ask("lecture", { graph: own }, { ...shown, live }, task);
   };
 
   /** A button for one file. Without `make`, the engine makes it. */

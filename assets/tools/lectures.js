@@ -12,8 +12,8 @@ export function lectureButtons(id, name, ask, disabled) {
     if (notes?.length) showNotes(notes);
   };
   return [
-    button("One HTML file", save(false), { id: `${id}-html`, disabled, title: "A recording, of about 3 MB" }),
-    button("With Python in it", save(true), { id: `${id}-live`, disabled, title: "The whole app, in about 13 MB" }),
+    button("One HTML file", save(false), { id: `${id}-html`, disabled, title: "A recording" }),
+    button("With Python in it", save(true), { id: `${id}-live`, disabled, title: "The whole app, in 10 MB more" }),
   ];
 }
 

@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 from kmst.visualizer.page.lessons.reading import HEADER, built_in, read_lesson
 from kmst.visualizer.page.lessons.views import FIGURES
 from support.browser import UNCOVERED, App, check_access
+from support.files import part
 
 STEPS = built_in().steps
 CONTROLS = {"player": "#scrubber", "slider": "#lambda-range", "plot": "#sweep-chart", "ledger": "#ledger"}
@@ -230,6 +231,9 @@ def test_a_lecturer_makes_a_lesson_saves_it_and_sends_a_link_to_a_step(app, visi
         page.click("#save-lesson")
     text = download.value.path().read_text(encoding="utf-8")
     assert len(read_lesson(text).graphs) == 2
+    with page.expect_download() as download:
+        page.click("#save-lesson-html")
+    assert part(download.value.path().read_text(encoding="utf-8"), "boot.json")["lesson"]["source"] == text
 
     page.reload()
     app.ready()

@@ -3,6 +3,7 @@
 import json
 
 import networkx as nx
+import openpyxl
 import pytest
 from playwright.sync_api import expect
 
@@ -11,7 +12,7 @@ from kmst.core.formats.stored_graph import StoredGraph
 from kmst.core.progress import quiet
 from kmst.visualizer.engine.answering import Engine
 from kmst.visualizer.page.gallery import random_points
-from support import WORKED_CASES
+from support import SAMPLES, WORKED_CASES
 from support.browser import App
 from support.files import part
 from support.graphs import example
@@ -37,7 +38,7 @@ def questions(name):
     yield "diff", about | {"lambda": "3", "events": "3 set 0"}
 
 
-def test_its_answers_are_the_servers(app):
+def test_its_answers_are_the_servers(app, tmp_path):
     asked = [question for name in json.loads(WORKED_CASES.read_text()) for question in questions(name)]
     asked.append(("example", {"name": "random", "points": 40, "seed": 3, "clustered": True}))
     server = Engine(None)
@@ -48,6 +49,15 @@ def test_its_answers_are_the_servers(app):
         )
         assert live == json.loads(server.answer(operation, body.encode(), "", quiet)), (operation, request)
     assert len(asked) > 150
+
+    book = openpyxl.Workbook()
+    for row in (("from", "to", "cost"), ("Köln", "Bonn", 2.5)):
+        book.active.append(row)
+    book.save(tmp_path / "roads.xlsx")
+    for path in (tmp_path / "roads.xlsx", *SAMPLES.glob("*-v1*")):
+        script = "([path, bytes]) => _kmst.engine.source.send(path, new Uint8Array(bytes), {})"
+        live = app.page.evaluate(script, [f"open?name={path.name}", list(path.read_bytes())])
+        assert live == json.loads(server.answer("open", path.read_bytes(), path.name, quiet)), path.name
 
 
 def test_the_recording_plays_while_python_starts_and_markup_stays_text(visit, exported, tmp_path):

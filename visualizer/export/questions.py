@@ -22,6 +22,7 @@ FILES = (
 )
 SMALL = 20  # vertices, up to which the optimum is quick to find for every k
 MOST_EDGES_FOR_FILES = 3000
+MOST_UNDONE = 8  # of a view's choices at ties
 MOST_TREES = 2**11  # that a reader may choose in Proof
 MOST_TREES_FOR_A_TASK = 2**14
 STOPS = 24  # round values of λ₁ on the slider, at least
@@ -62,8 +63,9 @@ def needed(problem: Problem, view: Json) -> Iterator[Question]:
             other = [tie["chain"][-1]["vertices"][0]] if tie["case"] == "I" else tie["e"]
             yield _run(index, None, [[tie["position"], other]])
     at, choices = view.get("lambda"), view.get("choices", [])
-    for made in range(at is None, len(choices) + 1):
-        yield _run(view.get("subproblem", 0), at, choices[:made])
+    for made in (0, *range(max(0, len(choices) - MOST_UNDONE), len(choices) + 1)):
+        if made or at is not None:
+            yield _run(view.get("subproblem", 0), at, choices[:made])
     if view.get("tree") is not None:
         yield "chosen", {"tree": view["tree"]}
 

@@ -13,6 +13,14 @@ def test_moats_are_discs_only_where_cost_is_length():
     assert payloads.drawing(StoredGraph.of(graph))["length_per_cost"] is None
 
 
+def test_a_graph_comes_with_its_points_or_with_a_skeleton():
+    placed, free = (
+        payloads.drawing(StoredGraph.of(gallery.example(name))) for name in ("case-1", "prune-inside-pick")
+    )
+    assert (len(placed["positions"]), "skeleton" in placed) == (10, False)
+    assert (len(free["skeleton"]["tree"]), "positions" in free) == (len(free["labels"]) - 1, False)
+
+
 @pytest.mark.parametrize(("name", "absorbed", "restored"), [("figure-1", 1, 0), ("figure-2", 4, 2)])
 def test_the_figures_show_what_the_gallery_says(name, absorbed, restored):
     graph = gallery.example(name)
