@@ -30,7 +30,11 @@ class Engine:
     def __init__(self, parts: Callable[[bool], Parts]) -> None:
         """`parts(live)` gives what an exported file is made of."""
         self._cache = Cache()
-        self.operations = {**OPERATIONS, "export": export, "lecture": partial(lecture, parts)}
+        self.operations: dict[str, Callable[[Workspace], Json]] = {
+            **OPERATIONS,
+            "export": export,
+            "lecture": partial(lecture, parts),
+        }
 
     def answer(self, operation: str, body: bytes, file_name: str, progress: Progress) -> str:
         """{"result"}, {"error"} or {"unknown"}; or nothing, if it was cancelled."""

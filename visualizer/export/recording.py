@@ -47,17 +47,16 @@ class Recorder:
         """All that its views and its tasks need."""
         problems: dict[_Problem, None] = {}
         for step in book["steps"]:
-            for view in (step["view"], (step["answer"] or {}).get("view")):
-                if view is None:
-                    continue
+            for view in [step["view"], *([step["answer"]["view"]] if step["answer"] else [])]:
                 with on_line(view["line"]):
-                    problem = self.add_view(view | {"graph": book["graphs"][view["graph"]]})
-                    if (tries := questions.of_task(problem, view["task"])) is None:
-                        self.notes.append(
-                            f"The task of “{step['title']}” has too many answers to record. Use --live."
-                        )
-                    problem.ask_all(tries or ())
-                problems[problem] = None
+                    problems[self.add_view(view | {"graph": book["graphs"][view["graph"]]})] = None
+            view = step["view"]
+            problem = self._problem(book["graphs"][view["graph"]], view["k"], view["problem"])
+            if (tries := questions.of_task(problem, view["task"])) is None:
+                self.notes.append(
+                    f"The task of “{step['title']}” has too many answers to record. Use --live."
+                )
+            problem.ask_all(tries or ())
         return list(problems)
 
     def _problem(self, graph: Json, k: int, problem: Json) -> _Problem:

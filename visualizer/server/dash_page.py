@@ -23,7 +23,8 @@ _UNUSED = re.compile(r'<script src="[^"]*/dash_table/[^"]*"></script>\s*')
 
 class _Dash(Dash):
     def interpolate_index(self, *parts: Any, **named: Any) -> str:
-        return _UNUSED.sub("", super().interpolate_index(*parts, **named))
+        index: str = super().interpolate_index(*parts, **named)  # type: ignore[no-untyped-call]
+        return _UNUSED.sub("", index)
 
 
 def dash_page(**prefixes: Any) -> Dash:

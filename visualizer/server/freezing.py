@@ -51,7 +51,8 @@ def _page_parts() -> Parts:
             assert response.status_code == 200, address
             return str(response.text)
 
-    index, scripts, modules = get("/"), [], {}
+    index, scripts = get("/"), []
+    modules: dict[str, str] = {}
     dcc = Path(dash.__file__).parent / "dcc"
     for attributes, inline in _SCRIPT.findall(index):
         if "_dash-config" in attributes:

@@ -109,7 +109,9 @@ def test_a_task_with_too_many_answers_is_named(page, tmp_path, capsys, monkeypat
     answer = "> ```view\n> tree: 0 1 2 3 4 5 6 7 8\n> ```\n\n"
     (tmp_path / "lesson.md").write_text(f"{HEADER}# A & <B>\n{step}{answer}```graph Row\n{rows}```\n")
     assert title(page(tmp_path / "lesson.md")) == "A & <B>"
-    assert "“Choose” has too many answers to record. Use --live." in capsys.readouterr().err
+    assert (
+        capsys.readouterr().err == "note: The task of “Choose” has too many answers to record. Use --live.\n"
+    )
 
 
 def test_whatever_a_view_holds_the_export_is_a_file_or_a_clear_error(monkeypatch, caplog):
