@@ -28,7 +28,7 @@ with tempfile.TemporaryDirectory() as elsewhere:
     assert json.loads(subprocess.check_output([command, "solve", example, "--json"]))["threshold"] == "193/8"
     subprocess.check_output([command, "export", example])
     subprocess.check_output([command, "export", "--live", "-o", "live.html"])
-    assert "kmst/player/display.js" in part(Path("lecture.html").read_text("utf-8"), "page.json")["modules"]
+    assert "kmst/page.js" in part(Path("lecture.html").read_text("utf-8"), "page.json")["modules"]
     assert "kmst/visualizer/examples/lesson.md" in part(
         Path("live.html").read_text("utf-8"), "python/sources.json"
     )
@@ -36,7 +36,7 @@ with tempfile.TemporaryDirectory() as elsewhere:
     assert b" edge " in subprocess.check_output([sys.executable, "-m", "kmst.core.plain", example, "-k", "3"])
     client = create_server().test_client()
     assets = [f"/{path.relative_to(checkout).as_posix()}" for path in (checkout / "assets").rglob("*.*")]
-    for route in ("/", "/_dash-layout", *assets):
+    for route in ("/", "/_dash-layout", "/assets/linked/page.js", *assets):
         assert client.get(route).status_code == 200, route
     os.chdir(checkout)
 print("The wheel is whole and runs.")

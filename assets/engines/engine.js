@@ -3,12 +3,13 @@
 // A source is a server, or Python in the browser. Its `send(operation, body, task)` resolves to { result },
 // { error } or { unknown }. A task is { signal, progress }.
 
+import { Python } from "./python.js";
 import { NotRecorded, Recording } from "./recording.js";
 import { Server } from "./server.js";
 
-export async function engineFor({ routes, recording, live }) {
+export function engineFor({ routes, recording, live }) {
   if (!recording) return new Engine(new Server(routes), null);
-  return new Engine(live ? new (await import("./python.js")).Python() : null, new Recording(recording));
+  return new Engine(live ? new Python() : null, new Recording(recording));
 }
 
 class Engine {

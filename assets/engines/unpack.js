@@ -16,7 +16,7 @@
     name.endsWith(".css") ? address(text, "text/css") : address(`${text}\n//# sourceURL=${name}`),
   ]);
   add("script", { type: "importmap", textContent: JSON.stringify({ imports: Object.fromEntries(imports) }) });
-  for (const textContent of page.styles) add("style", { textContent });
+  add("style", { textContent: page.style });
   add("script", { id: "_dash-config", type: "application/json", textContent: JSON.stringify(page.config) });
 
   // Dash's two requests are answered here, and no other is ever sent.

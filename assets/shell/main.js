@@ -36,7 +36,7 @@ export async function start(boot) {
   );
   stages[1].pane.hidden = true;
   const display = new Display(stages);
-  const session = new Session(await engineFor(boot), display);
+  const session = new Session(engineFor(boot), display);
   const spot = spotlight(display);
   const inspector = new Inspector(session);
   const predict = mountPredict(session, spot);

@@ -50,7 +50,7 @@ def visit(browser, url, engine, exported):
         viewport, offline = {"width": size[0], "height": size[1]}, address.startswith("file:")
         context = browser.new_context(viewport=viewport, offline=offline, **options)
         tabs.append((tab := App(context, address, exported if engine == "recorded" else None), address))
-        if not early:
+        if engine == "live" and not early:
             tab.page.wait_for_function("!_kmst.engine.source?.starting", polling=100)
         return tab
 

@@ -57,13 +57,26 @@ class App:
     def __init__(self, context, url, exported=None):
         """A recording holds one graph, so there each example is a file, which `exported` makes."""
         self.exported = exported
-        self.page = page = context.new_page()
+        self._page = page = context.new_page()
         self.errors, self.requests = [], []
         page.set_default_timeout(45_000)
         page.on("console", lambda message: message.type == "error" and self.errors.append(message.text))
         page.on("pageerror", lambda error: self.errors.append(error.stack))
         page.on("request", lambda request: self.requests.append(request.url))
-        page.goto(url)
+        self._address = url
+        if not exported:
+            self._load()
+
+    @property
+    def page(self):
+        """A recording is loaded on first use, since most tests begin by choosing another."""
+        if self._address:
+            self._load()
+        return self._page
+
+    def _load(self):
+        address, self._address = self._address, None
+        self._page.goto(address)
         self.ready()
 
     def ready(self):
@@ -85,8 +98,8 @@ class App:
 
     def example(self, name):
         if self.exported:
-            self.page.goto(self.exported(example_file(name)).as_uri())
-            return self.ready()
+            self._address = self.exported(example_file(name)).as_uri()
+            return self._load()
         self.page.click("#open")
         self.change(f"#example-{name}")
 

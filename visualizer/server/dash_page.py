@@ -7,15 +7,18 @@ import re
 from typing import Any
 
 from dash import Dash
+from flask import Response, request
 
 from kmst.visualizer.folders import ASSETS
 from kmst.visualizer.page.opening import TITLE
+from kmst.visualizer.server import linking
 from kmst.visualizer.server.layout import register_callbacks
 
 # dcc.Graph takes the Plotly that it finds. This build has the page's charts, at a quarter of the size.
 INDEX = """<!DOCTYPE html>
 <html lang="en">
-<head>{%metas%}<title>{%title%}</title><link rel="icon" href="ASSETS/icon.svg">{%css%}</head>
+<head>{%metas%}<title>{%title%}</title><link rel="icon" href="ASSETS/icon.svg">{%css%}
+<link rel="stylesheet" href="ASSETS/linked/page.css"></head>
 <body>{%app_entry%}{%config%}<script src="ASSETS/vendor/plotly.js"></script>{%scripts%}{%renderer%}</body>
 </html>"""
 _UNUSED = re.compile(r'<script src="[^"]*/dash_table/[^"]*"></script>\s*')
@@ -34,11 +37,21 @@ def dash_page(**prefixes: Any) -> Dash:
         title=TITLE,
         update_title="",
         assets_folder=str(ASSETS),
-        # Dash lists the stylesheets in the page. The scripts are modules, which import what they need.
-        assets_ignore=r"\.js$",
-        assets_path_ignore=["^vendor$"],
+        include_assets_files=False,
         **prefixes,
     )
     app.index_string = INDEX.replace("ASSETS/", app.get_asset_url(""))
-    register_callbacks(app)
+    register_callbacks(app, app.get_asset_url("linked/page.js"))
+
+    # As deep as each module and stylesheet is, so that "../vendor/" still leads there.
+    @app.server.get(f"{app.config.routes_pathname_prefix}assets/linked/page.<any(js, css):kind>")
+    def linked(kind: str) -> Response:
+        text, mimetype = (
+            (linking.script(), "text/javascript") if kind == "js" else (linking.style(), "text/css")
+        )
+        response = Response(text, mimetype=mimetype, headers={"Cache-Control": "no-cache"})
+        response.add_etag()
+        response.make_conditional(request)
+        return response
+
     return app

@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import json
 import os
-import posixpath
 import re
 from base64 import b64encode
 from functools import cache
@@ -19,13 +18,13 @@ from kmst.visualizer.export.licences import notice, of_distribution, of_vendored
 from kmst.visualizer.export.one_file import Parts, packed
 from kmst.visualizer.export.python_parts import python_parts
 from kmst.visualizer.folders import ASSETS
-from kmst.visualizer.server import layout
+from kmst.visualizer.server import layout, linking
 from kmst.visualizer.server.dash_page import dash_page
 
 BOOT = "kmst-boot"  # stands in the layout for what each file brings
 CHUNKS = ("async-datepicker.js", "async-graph.js")  # what dcc.Graph would fetch, Plotly apart
 _SCRIPT = re.compile(r"<script([^>]*)>(.*?)</script>", re.DOTALL)
-_IMPORT = re.compile(r'(\bfrom |\bimport\(|\bimport\.meta\.resolve\()"([./][^"]*)"')
+_LIBRARY = re.compile(r'"\.\./vendor/([^"]+)"')
 _FONT = re.compile(r'url\("?([^")]+\.woff2)"?\)')
 _OLDER_FONT = re.compile(r',\s*url\([^)]+\.(?:woff|ttf)\) format\("\w+"\)')
 
@@ -52,7 +51,6 @@ def _page_parts() -> Parts:
             return str(response.text)
 
     index, scripts = get("/"), []
-    modules: dict[str, str] = {}
     dcc = Path(dash.__file__).parent / "dcc"
     for attributes, inline in _SCRIPT.findall(index):
         if "_dash-config" in attributes:
@@ -60,13 +58,13 @@ def _page_parts() -> Parts:
         elif source := re.search(r'src="([^"]+)"', attributes):
             scripts.append(get(source[1]))
         else:
-            scripts.append(_linked(inline.replace('"/assets/', '"./'), "", modules))
+            scripts.append(inline.replace("/assets/linked/", "kmst/"))
     scripts[-1:-1] = [(dcc / name).read_text(encoding="utf-8") for name in CHUNKS]
     page = {
         "config": {key: value for key, value in config.items() if key not in ("end_id", "python_version")},
         "routes": {route: get(f"/{route}") for route in ("_dash-layout", "_dash-dependencies")},
-        "styles": [_style(path) for path in re.findall(r'stylesheet" href="/assets/([^"?]+)', index)],
-        "modules": modules,
+        "style": _with_fonts(linking.style(), ASSETS / "styles"),
+        "modules": _modules(),
         # Their maps are not in the file, and a browser's tools would ask for them.
         "scripts": [re.sub(r"\n//# sourceMappingURL=\S+\s*$", "", script) for script in scripts],
     }
@@ -79,28 +77,18 @@ def _page_parts() -> Parts:
     return {"page.json": packed(json.dumps(page).encode()), "licences.txt": notice(licences)}
 
 
-def _linked(source: str, folder: str, modules: dict[str, str]) -> str:
-    """A script with full names for its imports, since it will have no folder. They are added to `modules`."""
-
-    def rename(match: re.Match[str]) -> str:
-        path = posixpath.normpath(posixpath.join(folder, match[2]))
-        if (name := f"kmst/{path}") not in modules:
-            modules[name] = ""
-            modules[name] = (
-                _style(path)
-                if path.endswith(".css")
-                else _linked((ASSETS / path).read_text(encoding="utf-8"), posixpath.dirname(path), modules)
-            )
-        return f'{match[1]}"{name}"'
-
-    return _IMPORT.sub(rename, source)
+def _modules() -> dict[str, str]:
+    """The page's script and the libraries that it imports, under names that need no folder."""
+    modules = {"kmst/page.js": _LIBRARY.sub(r'"kmst/\1"', linking.script())}
+    for name in _LIBRARY.findall(linking.script()):
+        text = (ASSETS / "vendor" / name).read_text(encoding="utf-8")
+        modules[f"kmst/{name}"] = _with_fonts(text, ASSETS / "vendor") if name.endswith(".css") else text
+    return modules
 
 
-def _style(path: str) -> str:
-    """A stylesheet with its fonts in it."""
-
+def _with_fonts(style: str, folder: Path) -> str:
     def embed(match: re.Match[str]) -> str:
-        font = (ASSETS / path).parent / match[1]
+        font = folder / match[1]
         return f"url(data:font/woff2;base64,{b64encode(font.read_bytes()).decode()})"
 
-    return _FONT.sub(embed, _OLDER_FONT.sub("", (ASSETS / path).read_text(encoding="utf-8")))
+    return _FONT.sub(embed, _OLDER_FONT.sub("", style))

@@ -105,9 +105,9 @@ def _chart(name: str) -> html.Div:
     return html.Div(graph, id=f"{name}-box", className="chart")
 
 
-def register_callbacks(app: Dash) -> None:
+def register_callbacks(app: Dash, script: str) -> None:
     """Start the page once Dash has drawn it, and pass on what happens in the charts."""
-    main = json.dumps(app.get_asset_url("shell/main.js"))
+    main = json.dumps(script)
     app.clientside_callback(
         f"(boot) => {{ import({main}).then((page) => page.start(JSON.parse(boot))); }}", Input("boot", "data")
     )
