@@ -42,16 +42,15 @@ def dash_page(**prefixes: Any) -> Dash:
     )
     app.index_string = INDEX.replace("ASSETS/", app.get_asset_url(""))
     register_callbacks(app, app.get_asset_url("linked/page.js"))
-
     # As deep as each module and stylesheet is, so that "../vendor/" still leads there.
-    @app.server.get(f"{app.config.routes_pathname_prefix}assets/linked/page.<any(js, css):kind>")
-    def linked(kind: str) -> Response:
-        text, mimetype = (
-            (linking.script(), "text/javascript") if kind == "js" else (linking.style(), "text/css")
-        )
-        response = Response(text, mimetype=mimetype, headers={"Cache-Control": "no-cache"})
-        response.add_etag()
-        response.make_conditional(request)
-        return response
-
+    route = f"{app.config.routes_pathname_prefix}assets/linked/page.<any(js, css):kind>"
+    app.server.add_url_rule(route, view_func=_linked)
     return app
+
+
+def _linked(kind: str) -> Response:
+    text, mimetype = (linking.script(), "text/javascript") if kind == "js" else (linking.style(), "text/css")
+    response = Response(text, mimetype=mimetype, headers={"Cache-Control": "no-cache"})
+    response.add_etag()
+    response.make_conditional(request)
+    return response
