@@ -26,7 +26,7 @@ export function drawSweep(curve, { from, to, star }, { target, k }) {
   drawChart("sweep-chart", [trace], {
     margin: { l: rem(3), r: rem(4.6), t: rem(1.15), b: 1, autoexpand: false },
     xaxis: { range: [float(from), float(to)], showticklabels: false },
-    yaxis: { range: [least - pad, most + pad], tickvals: [least, most] },
+    yaxis: { range: [least - pad, most + pad], tickvals: [least, most], ticklabeloverflow: "allow" },
     shapes: [
       {
         type: "line",
