@@ -71,8 +71,7 @@ export class Python extends EventTarget {
       const elements = [...document.querySelectorAll("[data-part]")];
       const parts = Object.fromEntries(elements.map(({ dataset, textContent }) => [dataset.part, textContent]));
       if (!parts["python/licences.txt"]) throw new Error("the file was cut short");
-      const bytes = Uint8Array.from(atob(parts["python/worker.js"]), (letter) => letter.charCodeAt(0));
-      const source = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).text();
+      const source = parts["python/worker.txt"];
       // A file on disk has no origin, and may start a module worker only from a data URL.
       this.#worker = new Worker(`data:text/javascript;charset=utf-8,${encodeURIComponent(source)}`, { type: "module" });
       this.#worker.onmessage = ({ data }) => this.#hear(data);

@@ -63,22 +63,23 @@ export function openGallery(session, boot, lesson) {
     placeholder: "from, to, cost\nA, B, 4\nB, C, 2.5",
     "aria-label": "A graph as text",
   });
-  const show = (view) => () => {
+  const show = (opened) => () => {
     dialog.close();
-    session.open({ view });
+    session.open(opened);
   };
-  const draw = show({ graph: blankGraph(), k: 1, chapter: "edit" });
+  const draw = show({ view: { graph: blankGraph(), k: 1, chapter: "edit" } });
   const lastDrawing =
-    session.lastDrawing && button("Your last edited graph", show(session.lastDrawing), { id: "last-drawing" });
+    session.lastDrawing &&
+    button("Your last edited graph", show({ view: session.lastDrawing }), { id: "last-drawing" });
 
-  const back = () => {
-    dialog.close();
-    session.open(boot.start);
-  };
   const toStart =
     boot.opens === "page" &&
     boot.start.view.graph !== session.view?.graph &&
-    h("div", { class: "row" }, button("Back to the graph that this page came with", back, { id: "to-start" }));
+    h(
+      "div",
+      { class: "row" },
+      button("Back to the graph that this page came with", show(boot.start), { id: "to-start" }),
+    );
 
   const dialog = openDialog(
     "Choose a graph",

@@ -234,7 +234,7 @@ def export(file: Path | None, k: int | None, root: str | None, live: bool, outpu
         view = start["view"]
         view["k"] = _k(view, None)
         if root is not None:
-            labels = list(StoredGraph.from_json(CheckedJson(view, "view")["graph"]).instance.labels)
+            labels = [label.value for label in CheckedJson(view, "view")["graph"]["labels"]]
             problem = {"root": labels.index(_vertex(labels, root))}
             start = {"view": {"graph": view["graph"], "k": view["k"], "problem": problem}}
     elif root is not None:

@@ -12,10 +12,9 @@ from kmst.core.formats import decode_text, load_json
 from kmst.core.formats.checked_json import CheckedJson
 from kmst.core.progress import Progress
 from kmst.visualizer.engine.cache import Cache
-from kmst.visualizer.export.downloads import export
+from kmst.visualizer.export.downloads import OPERATIONS
 from kmst.visualizer.export.one_file import Parts, lecture
 from kmst.visualizer.page.opening import open_bytes
-from kmst.visualizer.page.operations import OPERATIONS
 from kmst.visualizer.page.payloads import Json, as_text
 from kmst.visualizer.page.workspace import UnknownGraph, Workspace
 
@@ -32,7 +31,6 @@ class Engine:
         self._cache = Cache()
         self.operations: dict[str, Callable[[Workspace], Json]] = {
             **OPERATIONS,
-            "export": export,
             "lecture": partial(lecture, parts),
         }
 

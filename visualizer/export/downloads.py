@@ -9,15 +9,16 @@ from kmst.core import InputError, Timeline
 from kmst.core.formats import write_graphml, write_json
 from kmst.core.graphs.instance import Graph, Tree
 from kmst.visualizer.export.event_table import events_csv
+from kmst.visualizer.page import operations
 from kmst.visualizer.page.payloads import Json
 from kmst.visualizer.page.workspace import Workspace
 
 
 def export(work: Workspace) -> Json:
     what = work.request["what"].text()
-    if what not in _FILES:
+    if what not in FILES:
         raise InputError(f"There is no export called {what!r}.")
-    return {"text": _FILES[what](work)}
+    return {"text": FILES[what](work)}
 
 
 def _graph(work: Workspace) -> Graph:
@@ -40,12 +41,14 @@ def _timeline(work: Workspace) -> Timeline:
     return Timeline(work.stored, answer.k, answer.root, (work.trace(),))
 
 
-_FILES: dict[str, Callable[[Workspace], str]] = {
-    "graph.json": lambda work: write_json(_graph(work)),
-    "graph.graphml": lambda work: write_graphml(_graph(work)),
+# A recording that has no room for all of them keeps the first.
+FILES: dict[str, Callable[[Workspace], str]] = {
+    "certificate.json": lambda work: json.dumps(work.answer().certificate),
     "tree.json": lambda work: write_json(_tree(work)),
     "tree.graphml": lambda work: write_graphml(_tree(work)),
-    "certificate.json": lambda work: json.dumps(work.answer().certificate),
     "timeline.json": lambda work: json.dumps(_timeline(work).to_json()),
     "events.csv": lambda work: events_csv(_timeline(work)),
+    "graph.json": lambda work: write_json(_graph(work)),
+    "graph.graphml": lambda work: write_graphml(_graph(work)),
 }
+OPERATIONS = {**operations.OPERATIONS, "export": export}

@@ -96,6 +96,6 @@ def lecture(parts: Callable[[bool], Parts], work: Workspace) -> Json:
     if request.get("source").value is not None:
         start = {"lesson": read_lesson(request["source"].text()).to_json()}
     else:
-        start = {"view": request.value | {"graph": work.stored.to_json()}}
+        start = {"view": request.value}
     recorder, live = Recorder(work.memory, work.progress), request.get("live").value is True
     return {"text": one_file(start, parts, live, recorder), "notes": [] if live else recorder.notes}

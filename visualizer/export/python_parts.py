@@ -30,7 +30,7 @@ def python_parts() -> Parts:
     sources = {name: path.read_text(encoding="utf-8") for name, path in sorted(_sources())}
     licences = [*of_vendored(PYODIDE), *map(of_distribution, LIBRARIES.values())]
     return {
-        "python/worker.js": packed((ASSETS / "engines/worker.js").read_bytes()),
+        "python/worker.txt": (ASSETS / "engines/worker.js").read_text(encoding="utf-8"),
         "python/sources.json": packed(json.dumps(sources).encode()),
         **{
             f"python/{path.stem}": b64encode(path.read_bytes()).decode()
@@ -47,9 +47,7 @@ def _sources() -> Iterator[tuple[str, Path]]:
         folder = Path(str(spec.origin)).parent
         for path in folder.rglob("*"):
             inner = path.relative_to(folder)
-            if inner.parts[0] == "examples" != path.name or (
-                path.suffix == ".py" and "tests" not in inner.parts
-            ):
+            if inner.parent.name == "examples" or (path.suffix == ".py" and "tests" not in inner.parts):
                 yield f"{package.replace('.', '/')}/{inner.as_posix()}", path
     for name in ("icon.svg", "engines/unpack.js"):  # so that the file can export others
         yield f"kmst/assets/{name}", ASSETS / name

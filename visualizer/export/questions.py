@@ -8,18 +8,10 @@ from itertools import chain, combinations, count, islice
 from math import comb, floor, log10
 from typing import Protocol
 
+from kmst.visualizer.export.downloads import FILES
 from kmst.visualizer.page.payloads import Json
 
 Question = tuple[str, Json]  # an operation, and what it is told besides the graph, k and the problem
-FILES = (
-    "certificate.json",
-    "tree.json",
-    "tree.graphml",
-    "timeline.json",
-    "events.csv",
-    "graph.json",
-    "graph.graphml",
-)
 SMALL = 20  # vertices, up to which the optimum is quick to find for every k
 MOST_EDGES_FOR_FILES = 3000
 MOST_UNDONE = 8  # of a view's choices at ties
@@ -98,7 +90,7 @@ def useful(problem: Problem) -> Iterator[Question]:
     yield from (_chosen(set(trees[0]) ^ set(changed)) for changed in islice(changes, MOST_TREES))
 
 
-def of_task(problem: Problem, task: str | None) -> Iterator[Question] | None:
+def of_task(problem: Problem, task: str) -> Iterator[Question] | None:
     """Every try at a lesson's task, or None if those are too many."""
     n, solution = len(problem.ask("draw")["labels"]), problem.ask("solve")
     if task == "choose":

@@ -10,15 +10,13 @@ from kmst.core import InputError
 from kmst.core.formats.checked_json import CheckedJson
 from kmst.core.progress import Progress
 from kmst.visualizer.export import questions
-from kmst.visualizer.export.downloads import export
+from kmst.visualizer.export.downloads import OPERATIONS
 from kmst.visualizer.export.questions import Question
 from kmst.visualizer.page.lessons.views import on_line
-from kmst.visualizer.page.operations import OPERATIONS
 from kmst.visualizer.page.payloads import MAX_DRAWN_VERTICES, Json, as_text
 from kmst.visualizer.page.workspace import Memory, Workspace
 
 ROOM = 3_000_000  # characters of answers beyond those that are needed; they pack to about a tenth
-_OPERATIONS = {**OPERATIONS, "export": export}
 
 
 def check_drawn(n: int) -> None:
@@ -39,31 +37,34 @@ class Recorder:
     def add_view(self, view: Json) -> _Problem:
         """All that this view and its chapters need."""
         view = json.loads(as_text(view))
-        problem = self._problem(view["graph"], view["k"], view.get("problem", {}))
+        graph, about = view["graph"], {"k": view["k"], "problem": view.get("problem", {})}
+        key = Workspace(self.memory, CheckedJson(view, "view"), self.progress).key
+        self._graphs.setdefault(key, graph)
+        problem = self._problems.setdefault((key, as_text(about)), _Problem(self, key, graph, about))
         problem.ask_all(questions.needed(problem, view))
         return problem
 
     def add_lesson(self, book: Json) -> list[_Problem]:
         """All that its views and its tasks need."""
-        problems: dict[_Problem, None] = {}
+
+        def add(view: Json) -> _Problem:
+            with on_line(view["line"]):
+                return self.add_view(view | {"graph": book["graphs"][view["graph"]]})
+
+        problems = []
         for step in book["steps"]:
-            for view in [step["view"], *([step["answer"]["view"]] if step["answer"] else [])]:
-                with on_line(view["line"]):
-                    problems[self.add_view(view | {"graph": book["graphs"][view["graph"]]})] = None
-            view = step["view"]
-            problem = self._problem(book["graphs"][view["graph"]], view["k"], view["problem"])
-            if (tries := questions.of_task(problem, view["task"])) is None:
+            problems.append(problem := add(step["view"]))
+            if step["answer"]:
+                problems.append(add(step["answer"]["view"]))
+            if not (task := step["view"]["task"]):
+                continue
+            if (tries := questions.of_task(problem, task)) is None:
                 self.notes.append(
                     f"The task of “{step['title']}” has too many answers to record. Use --live."
                 )
-            problem.ask_all(tries or ())
-        return list(problems)
-
-    def _problem(self, graph: Json, k: int, problem: Json) -> _Problem:
-        key = Workspace(self.memory, CheckedJson({"graph": graph}, "view"), self.progress).key
-        view = {"k": k, "problem": problem}
-        self._graphs.setdefault(key, graph)
-        return self._problems.setdefault((key, as_text(view)), _Problem(self, key, graph, view))
+            else:
+                problem.ask_all(tries)
+        return list(dict.fromkeys(problems))
 
     def add_useful(self, problems: list[_Problem]) -> None:
         """What a reader may try from there."""
@@ -98,7 +99,7 @@ class _Problem:
         whole = CheckedJson({"graph": self.graph, **self.view, **more}, "view")
         work = Workspace(recorder.memory, whole, recorder.progress)
         work.key = self.key
-        self._answers[request] = name, more, (text := as_text(_OPERATIONS[name](work)))
+        self._answers[request] = name, more, (text := as_text(OPERATIONS[name](work)))
         return len(request) + len(text)
 
     def ask(self, name: str, **more: object) -> Json:

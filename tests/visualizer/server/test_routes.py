@@ -9,8 +9,8 @@ from kmst.core.graphs.limits import MAX_FILE_BYTES
 from kmst.visualizer.app import create_server
 from kmst.visualizer.engine.answering import Cancelled
 from kmst.visualizer.engine.cache import Cache
+from kmst.visualizer.export.downloads import OPERATIONS
 from kmst.visualizer.page import gallery
-from kmst.visualizer.page.operations import OPERATIONS
 from kmst.visualizer.server import jobs
 
 CASE_1 = StoredGraph.of(gallery.example("case-1")).to_json()
@@ -84,7 +84,7 @@ def test_whatever_a_request_holds_the_answer_is_a_result_or_a_clear_error(client
                 "root": rng.choice(junk),
                 "budget": rng.choice(junk),
             }
-        answer = ask(client, rng.choice([*OPERATIONS, "export"]), **request)
+        answer = ask(client, rng.choice(list(OPERATIONS)), **request)
         assert "bug" not in answer.get("error", ""), caplog.text
 
 
