@@ -2,50 +2,27 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Hashable, Iterable
-from fractions import Fraction
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from contextlib import suppress
+from itertools import combinations
 from typing import Any
 
 import networkx as nx
 
 from kmst.core.errors import InputError
+from kmst.core.formats.labels import as_name, check_label, edge_name, text_label  # noqa: F401
+from kmst.core.formats.measuring import described, line_costs, pair_costs
+from kmst.core.formats.reading import NO_WEIGHT, Proposal
 from kmst.core.formats.text import at, counted
 from kmst.core.graphs.limits import (
     MAX_EDGES,
-    MAX_LABEL_LENGTH,
     MAX_VERTICES,
     check_complete,
     check_denominator,
     check_size,
 )
 from kmst.core.graphs.numbers import Number, exact, number_text, parse_number, quoted
-from kmst.core.graphs.points import Point, complete_graph, suitable_decimals
-
-# Up to 15 digits, so that a browser holds the number exactly.
-_WHOLE = re.compile(r"0|-?[1-9][0-9]{0,14}")
-_SURROGATE = re.compile("[\ud800-\udfff]")
-
-
-def text_label(text: str) -> int | str:
-    """The label that a text file means: 7 is a number, while 007 and NA stay as they are."""
-    return int(text) if _WHOLE.fullmatch(text) else text
-
-
-def value_label(value: object) -> Hashable:
-    """The label that a JSON value means."""
-    if type(value) is int or type(value) is str:
-        return value
-    if isinstance(value, Fraction):
-        return number_text(value)
-    if isinstance(value, list) and len(value) <= MAX_LABEL_LENGTH:
-        return tuple(value_label(part) for part in value)
-    raise InputError(f"{quoted(value)} cannot be the label of a vertex.")
-
-
-def edge_name(u: Hashable, v: Hashable) -> str:
-    """An edge as a message names it."""
-    return f"{quoted(u)} – {quoted(v)}"
+from kmst.core.graphs.points import complete_graph
 
 
 class Builder:
@@ -54,21 +31,23 @@ class Builder:
     `parse` turns the text of a cost or coordinate into a number; tables replace it to allow decimal commas.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, proposal: Proposal) -> None:
+        self.proposal, self.notes = proposal, proposal.notes
         self.graph: nx.Graph[Any] = nx.Graph()
-        self.notes: list[str] = []
         self.directed = False
+        self.mirrored = False  # the format lists each edge from both its ends
         self.parse: Callable[[str], Number] = parse_number
-        self.points: dict[Hashable, Point] = {}
+        self.points: dict[Hashable, tuple[Number, ...]] = {}
         self.edges_read = 0
-        self._loops = 0
-        self._parallel = 0
-        self._costless = 0
+        self._names: dict[Hashable, str] = {}
+        self._unweighted = proposal.given.weight == NO_WEIGHT
+        self._mark = proposal.given.no_edge
+        self._loops = self._parallel = self._costless = self._marked = 0
 
     def describe(self, name: object = None, k: object = None) -> None:
         """Keep the name and the k that the file gives, if it does."""
-        if isinstance(name, str | int) and name != "":
-            self.graph.graph["name"] = _SURROGATE.sub("\ufffd", str(name)[:MAX_LABEL_LENGTH])
+        if as_name(name):
+            self.graph.graph["name"] = as_name(name)
         if k is None:
             return
         try:
@@ -87,22 +66,37 @@ class Builder:
         if len(self.graph) >= MAX_VERTICES:
             raise at(line, f"The graph has more vertices than the limit of {MAX_VERTICES:,}.")
         if not isinstance(label, int):
-            if len(str(label)) > MAX_LABEL_LENGTH:
-                raise at(line, f"Label {quoted(label)} is past the limit of {MAX_LABEL_LENGTH} characters.")
-            if _SURROGATE.search(str(label)):
-                raise at(line, f"Label {quoted(label)} is not valid Unicode.")
+            try:
+                check_label(label)
+            except InputError as error:
+                raise at(line, error) from None
         self.graph.add_node(label)
 
     def add_numbered(self, labels: Iterable[int]) -> None:
         """Add the vertices of a format that declares their count, once that count has been checked."""
         self.graph.add_nodes_from(labels)
 
-    def place(self, label: Hashable, x: object, y: object, line: int | None = None) -> None:
-        """Give a vertex its coordinates."""
+    def name(self, label: Hashable, name: object) -> None:
+        """Give a vertex the name that the file has for it, if that says more than its label."""
+        if (shown := " ".join(as_name(name).split())) not in ("", str(label)):
+            self._names[label] = shown
+
+    def place(self, label: Hashable, position: Iterable[object], line: int | None = None) -> None:
+        """Give a vertex its two or three coordinates."""
         try:
-            self.points[label] = (self._number(x), self._number(y))
+            self.points[label] = tuple(map(self._number, position))
         except InputError as error:
             raise at(line, f"Vertex {quoted(label)} has an unusable coordinate: {error}") from None
+
+    def is_marked(self, value: object) -> bool:
+        """Whether a value is the user's mark for no edge, however its number is written."""
+        if self._mark is None or value is None:
+            return False
+        self.proposal.take("no_edge", self._mark)
+        try:
+            return self._number(value) == parse_number(self._mark)
+        except InputError:
+            return str(value).casefold() == self._mark.casefold()
 
     def cost(self, u: Hashable, v: Hashable, value: object, line: int | None) -> Number:
         """The cost that a value or its text gives an edge."""
@@ -116,43 +110,76 @@ class Builder:
             raise at(line, f"The cost of edge {edge_name(u, v)} is negative: {number_text(cost)}.")
         return cost
 
-    def add_edge(self, u: Hashable, v: Hashable, value: object, line: int | None = None) -> None:
-        """Add an edge, and its ends if they are new. A value of None means that the file gives no cost."""
+    def add_edge(
+        self,
+        u: Hashable,
+        v: Hashable,
+        value: object,
+        line: int | None = None,
+        kept: Mapping[str, object] | None = None,
+    ) -> None:
+        """Add an edge, and its ends if they are new. A value of None means that the file gives no cost.
+
+        The numbers in `kept` go on the edge under their own names.
+        """
         self.edges_read += 1
         if self.edges_read > MAX_EDGES:
             raise at(line, f"The graph has more edges than the limit of {MAX_EDGES:,}.")
-        cost = 1 if value is None else self.cost(u, v, value, line)
+        marked = self._mark is not None and self.is_marked(value)
+        costs = {"weight": 1 if value is None or marked or self._unweighted else self.cost(u, v, value, line)}
         graph = self.graph
         if u not in graph:
             self.add_vertex(u, line)
         if v not in graph:
             self.add_vertex(v, line)
-        if u == v:
-            self._loops += 1
+        if marked or u == v:
+            self._marked += marked
+            self._loops += not marked
             return
-        self._costless += value is None
+        self._costless += value is None and not self._unweighted
+        for name, other in kept.items() if kept else ():
+            with suppress(InputError):
+                costs[name] = (
+                    costs["weight"] if other is value and not self._unweighted else self._number(other)
+                )
         if (earlier := graph.get_edge_data(u, v)) is None:
-            graph.add_edge(u, v, weight=cost)
+            graph.add_edge(u, v)
+            graph.get_edge_data(u, v).update(costs)
+        elif self.mirrored and earlier == costs:
+            self._costless -= value is None and not self._unweighted
         else:
             self._parallel += 1
-            earlier["weight"] = min(earlier["weight"], cost)
+            earlier.update({name: min(cost, earlier.get(name, cost)) for name, cost in costs.items()})
 
     def add_declared_edge(self, u: Hashable, v: Hashable, value: object, line: int | None = None) -> None:
         """Add an edge in a format that lists its vertices, where an unknown end is a mistake."""
+        self.check_ends(u, v, line)
+        self.add_edge(u, v, value, line)
+
+    def check_ends(self, u: Hashable, v: Hashable, line: int | None = None) -> None:
         for end in (u, v):
             if end not in self.graph:
                 raise at(line, f"Edge {edge_name(u, v)} ends at {quoted(end)}, which is not a vertex.")
-        self.add_edge(u, v, value, line)
 
-    def join_points(self, decimals: int | None = None) -> None:
+    def join_points(self, metric: str = "plane") -> None:
         """Make the graph complete, with the distances between the placed vertices as costs."""
-        if decimals is None:
-            decimals = suitable_decimals(self.points.values())
-            rounding = counted(decimals, "decimal") if decimals else "whole numbers"
-            self.notes.append(f"Joined every pair of points at their distance, rounded to {rounding}.")
-        described = self.graph.graph
-        self.graph = complete_graph(self.points, decimals)
-        self.graph.graph.update(described)
+        check_complete(len(self.points))
+        metric = self.proposal.take("metric", metric)
+        points = self._points_alike()
+        costs, decimals = pair_costs(points, metric)
+        self.join_all(costs)
+        solid = metric == "plane" and any(len(point) > 2 for point in points)
+        if metric == "plane" and not solid:
+            self.graph.graph["point_decimals"] = decimals
+        where = " in three dimensions" if solid else ""
+        self.notes.append(
+            f"Joined every pair of points at their distance{where}{described(metric, decimals)}."
+        )
+
+    def join_all(self, costs: Iterable[Number]) -> None:
+        """Join the pairs (0, 1), (0, 2), …, (1, 2), … of the vertices."""
+        for (u, v), cost in zip(combinations(self.graph, 2), costs, strict=True):
+            self.graph.add_edge(u, v, weight=cost)
 
     def keep_point_decimals(self, claim: object) -> None:
         """Keep a saved graph's claim that its costs are its rounded distances, if that still holds."""
@@ -162,7 +189,7 @@ class Builder:
         if self.graph.number_of_edges() != count * (count - 1) // 2:
             return
         try:
-            expected = complete_graph(self.points, claim)
+            expected = complete_graph({label: xy[:2] for label, xy in self.points.items()}, claim)
         except InputError:
             return
         if all(expected.get_edge_data(u, v) == data for u, v, data in self.graph.edges(data=True)):
@@ -173,9 +200,14 @@ class Builder:
         graph = self.graph
         if not graph:
             raise InputError("The file holds no vertices.")
+        if self._unweighted and self.edges_read:
+            self.proposal.take("weight", NO_WEIGHT)
+        if len(self.points) == len(graph) and self.edges_read and "metric" not in self.proposal.taken:
+            self._measure_edges()
         check_denominator(data["weight"] for _, _, data in graph.edges(data=True))
+        nx.set_node_attributes(graph, self._names, "name")
         if len(self.points) == len(graph):
-            for label, (x, y) in self.points.items():
+            for label, (x, y, *_) in self.points.items():
                 graph.nodes[label].update(x=x, y=y)
         elif self.points:
             self.notes.append(
@@ -187,10 +219,28 @@ class Builder:
             self.notes.append(f"Dropped {counted(self._loops, 'loop')}.")
         if self._parallel:
             self.notes.append(f"Dropped {counted(self._parallel, 'parallel edge')}; the cheapest counts.")
+        if self._marked:
+            self.notes.append(f"Left out {counted(self._marked, 'edge')} marked {quoted(self._mark)}.")
         if self._costless:
             self.notes.append(f"Took the missing cost of {counted(self._costless, 'edge')} as 1.")
         graph.graph["notes"] = self.notes
         return graph
+
+    def _measure_edges(self) -> None:
+        """A metric that the user names makes each edge cost the distance between its ends."""
+        if metric := self.proposal.take("metric", ""):
+            places = dict(zip(self.points, self._points_alike(), strict=True))
+            costs, decimals = line_costs(((places[u], places[v]) for u, v in self.graph.edges), metric)
+            nx.set_edge_attributes(self.graph, dict(zip(self.graph.edges, costs, strict=True)), "weight")
+            self.graph.graph.pop("point_decimals", None)
+            self.notes.append(f"Took the costs as the distances{described(metric, decimals)}.")
+            self._costless = 0
+
+    def _points_alike(self) -> list[tuple[Number, ...]]:
+        """A third coordinate counts if every point has one, and they differ in it."""
+        heights = {point[2:] for point in self.points.values()}
+        axes = 3 if len(heights) > 1 and () not in heights else 2
+        return [point[:axes] for point in self.points.values()]
 
     def _number(self, value: object) -> Number:
         return self.parse(value) if isinstance(value, str) else exact(value)

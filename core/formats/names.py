@@ -16,15 +16,29 @@ def _ends(words: Sequence[str], suffixes: Sequence[str]) -> tuple[str, ...]:
     )
 
 
-SOURCE = _ends(("source", "from", "u", "src", "start", "origin", "tail", "i"), ("1", "a", "from", "u"))
-TARGET = _ends(("target", "to", "v", "dst", "dest", "destination", "end", "head", "j"), ("2", "b", "to", "v"))
+SOURCE = _ends(
+    ("source", "from", "u", "src", "start", "origin", "tail", "i", "init"), ("1", "a", "from", "u")
+)
+TARGET = _ends(
+    ("target", "to", "v", "dst", "dest", "destination", "end", "head", "j", "term"), ("2", "b", "to", "v")
+)
 COST = ("weight", "cost", "length", "distance", "dist", "w", "weights", "costs", "edgeweight", "len", "value")
 LABEL = ("id", "label", "name", "node", "vertex", "city", "point", "nodeid", "vertexid")
+NAME = ("name", "label")
 LONGITUDE = ("longitude", "lon", "lng", "long")
 X = ("x", "xcoord", "xcoordinate", "posx", "easting", *LONGITUDE)
 Y = ("y", "ycoord", "ycoordinate", "posy", "northing", "latitude", "lat")
-# Columns that hold numbers but are never meant as a cost.
-BOOKKEEPING = ("", "id", "index", "key", "no", "nr", "row", "edge", "edgeid", "unnamed0", "label", "name")
+Z = ("z", "zcoord", "zcoordinate", "posz")
+# Columns that number the rows, and others that hold numbers but are never meant as a cost.
+INDEX = ("", "id", "index", "key", "no", "nr", "row", "edge", "edgeid", "unnamed0", "linkno", "linkid", "fid")
+BOOKKEEPING = (*INDEX, "label", "name")
+# The same for attributes: what drawing programs and exports put on every edge.
+DECORATION = (
+    *BOOKKEEPING,
+    *("width", "penwidth", "size", "thickness", "arrowsize", "fontsize", "minlen", "opacity", "alpha"),
+    *("color", "colour", "r", "g", "b", "group", "type", "year", "start", "end", "timestamp"),
+    *("suid", "osmid", "networkxkey", "edgekey"),
+)
 
 _UNIT = re.compile(r"\([^(]*\)$|\[[^\[]*\]$|[ _](?:in )?(?:km|m|mi|miles|min|s|eur|usd)$")
 
@@ -37,6 +51,11 @@ def _plain(name: str) -> str:
 def plain(name: str) -> str:
     """A name without its case, punctuation and unit: "Length (km)" is "length"."""
     return _plain(name[:100])
+
+
+def match(names: Sequence[str], typed: str) -> str | None:
+    """The name that a user means: this one, or one that differs only in case, punctuation or unit."""
+    return typed if typed in names else find(names, [plain(typed)] if plain(typed) else [])
 
 
 def find(names: Iterable[str], usual: Sequence[str]) -> str | None:

@@ -1,119 +1,97 @@
-"""The one reader: it tells a file's format by its content and hands it on."""
+"""The one reader. It recognises the format, proposes a reading, lets the user overrule that, and builds."""
 
 from __future__ import annotations
 
 import os
 import re
-from collections.abc import Callable
+from collections.abc import Sequence
+from itertools import islice
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
 import networkx as nx
 
 from kmst.core.errors import InputError
-from kmst.core.formats.benchmarks.dimacs import read_dimacs
-from kmst.core.formats.benchmarks.steiner import read_steiner
-from kmst.core.formats.benchmarks.tsplib import read_tsplib
-from kmst.core.formats.benchmarks.tuwien import read_tuwien
 from kmst.core.formats.builder import Builder
-from kmst.core.formats.exchange.gml import read_gml
-from kmst.core.formats.exchange.nodelink import read_nodelink
-from kmst.core.formats.tables.reader import read_text_table
-from kmst.core.formats.text import check_length, decode
-from kmst.core.graphs.limits import MAX_FILE_BYTES
+from kmst.core.formats.packed import read_bytes, unpacked
+from kmst.core.formats.reading import Proposal, Reading, check_among, flag
+from kmst.core.formats.recognition import FORMATS, recognise
+from kmst.core.formats.text import decode, numbered_lines
+from kmst.core.formats.unread import refuse_binary
+from kmst.core.graphs.numbers import Number
 
-_HEAD = 2**17
 _FENCE = re.compile(r"(\s*+)```\w*+[ \t]*+(?=\n)")
+_SHOWN_LINES = 6
 
 
-def _read_graphml(text: str, builder: Builder) -> None:
-    from kmst.core.formats.exchange.graphml import read_graphml  # Loads the XML parser.
-
-    read_graphml(text, builder)
-
-
-# The first signature found near the start of the text decides. Text with none is a table.
-_SIGNATURES: tuple[tuple[str, Callable[[str, Builder], None]], ...] = (
-    (r"""\A(?:\{\s*+(?:["'}/]|\w+:|\Z)|\[\s*+(?:[\[\]{"]|\Z))""", read_nodelink),
-    (r'\A/[/*][^\n]*+\s*+\{\s*+"', read_nodelink),  # To say that JSON takes no comment.
-    (r"\A<(?:\?xml|!--|!doctype|(?:\w+:)?graphml|gexf|html)", _read_graphml),
-    (r"^[ \t]*+graph\s*+\[", read_gml),
-    (r"\A33D32945|^[ \t]*+section[ \t]++(?:graph|comment)[ \t]*+$", read_steiner),
-    (r"^[ \t]*+(?:dimension[ \t:]++\d++[ \t]*+$|type[ \t]*+:[ \t]*+a?tsp\b)", read_tsplib),
-    (r"^[ \t]*+(?:edge_weight_type|node_coord_section)\b", read_tsplib),
-    (r"^[ \t]*+p[ \t]++(?:sp|edges?|col|tw|td|ds)[ \t]++\S++[ \t]++\S", read_dimacs),
-    (r"\A\d++[^\S\n]*+\n\s*+\d++[^\S\n]*+\n\s*+\d++(?:[^\S\n]++\S++){3}[^\S\n]*+$", read_tuwien),
-    (r"\A\d++[^\S\n]*+\n\s*+\d++\s*+\Z", read_tuwien),
-)
-_UNREADABLE = {
-    b"\xd0\xcf\x11\xe0": "This is an old or password-protected Office file; save it as xlsx or CSV.",
-    b"\x1f\x8b": "The file is compressed with gzip; unpack it first.",
-    b"%PDF": "This is a PDF, not a graph file.",
-    b"\x89PNG": "This is a picture, not a graph file.",
-    b"\xff\xd8\xff": "This is a picture, not a graph file.",
-}
-
-
-def read_graph(path: str | os.PathLike[str]) -> nx.Graph[Any]:
-    """The graph in a file, as parse_graph gives it. A file that cannot be opened is an InputError too."""
-    return parse_graph(read_bytes(path), Path(path).name)
-
-
-def read_bytes(path: str | os.PathLike[str]) -> bytes:
-    """A file's content, if it is within the size limit."""
-    try:
-        with open(path, "rb") as file:
-            size = os.fstat(file.fileno()).st_size
-            # A pipe reports no size, so the read is bounded as well.
-            data = file.read(MAX_FILE_BYTES + 1) if size <= MAX_FILE_BYTES else b""
-    except (OSError, ValueError) as error:
-        cause = error.strerror if isinstance(error, OSError) else error
-        raise InputError(f"Cannot read {os.fspath(path)!r}: {cause}.") from None
-    check_length(max(size, len(data)))
-    return data
-
-
-def parse_graph(data: bytes, name: str = "") -> nx.Graph[Any]:
-    """The graph in the bytes of a file of any supported format.
+def read_graph(
+    path: str | os.PathLike[str],
+    *,
+    format: str | None = None,
+    table: str | None = None,
+    columns: str | Sequence[str] | None = None,
+    header: bool | None = None,
+    weight: str | None = None,
+    no_edge: str | Number | float | None = None,
+    metric: str | None = None,
+) -> nx.Graph[Any]:
+    """The graph in a file of any supported format. The path "-" is standard input.
 
     The result is simple and undirected. Each edge has a "weight", an int or a Fraction; either every
     vertex has "x" and "y" or none has. `graph.graph` holds "name", "k" if the file gives one, and "notes",
-    which say what was dropped or assumed. `name` is the file's name, and names a graph that has none.
+    which say what was dropped or assumed. The options overrule what was assumed: see docs/graph-files.md.
 
-    Raises InputError, and nothing else, for a file that is wrong, ambiguous or past the limits.
+    Raises InputError, and nothing else, for a file that is absent, wrong, ambiguous or past the limits.
+    """
+    if isinstance(columns, Sequence) and not isinstance(columns, str):
+        columns = ",".join(map(str, columns))
+    mark = None if no_edge is None else str(no_edge)
+    reading = Reading(format, table, columns, header, weight, mark, metric)
+    return parse_graph(read_bytes(path), Path(path).name, Proposal(reading))
 
-    >>> parse_graph(b"from;to;cost\\nA;B;1,5\\n").edges["A", "B"]
+
+def parse_graph(data: bytes, name: str = "", proposal: Proposal | None = None) -> nx.Graph[Any]:
+    """The graph in the bytes of a file, as read_graph gives it. `name` is the file's name.
+
+    A `proposal` brings the user's options, and is filled with how the file was read.
+
+    >>> parse_graph(b"from;to;weight\\nA;B;1,5\\n").edges["A", "B"]
     {'weight': Fraction(3, 2)}
     """
-    check_length(len(data))
-    for start, cause in _UNREADABLE.items():
-        if data.startswith(start):
-            raise InputError(cause)
-    builder = Builder()
+    proposal = proposal or Proposal()
+    check_among("format", proposal.given.format, list(FORMATS))
+    data = unpacked(data)
+    refuse_binary(data)
     # A Windows path splits at both kinds of slash.
-    builder.describe(PureWindowsPath(name).stem or "graph")
+    path = PureWindowsPath(re.sub(r"(?i)\.(?:gz|bz2)$|^-$", "", name))
+    builder = Builder(proposal)
+    builder.describe(path.stem or "graph")
     if data.startswith(b"PK\x03\x04"):
-        from kmst.core.formats.tables.workbook import (
-            read_workbook,  # Loads openpyxl, which is slow to import.
-        )
+        from kmst.core.formats.tables.workbook import read_workbook  # openpyxl is slow to import
 
+        if proposal.take("format", "table") != "table":
+            raise InputError("This is a workbook, so its --format is table.")
         read_workbook(data, builder)
     else:
-        _read_text(data, builder)
-    return builder.finish()
+        text = _text(data, proposal)
+        chosen = proposal.given.format or recognise(text, path.suffix.lower(), proposal)
+        FORMATS[proposal.take("format", chosen)].read(text, builder)
+    graph = builder.finish()
+    for option in proposal.given.options().keys() - proposal.taken.keys():
+        kind = proposal.taken.get("table") or FORMATS[proposal.taken["format"]].title
+        raise InputError(f"{flag(option)} does not apply to this file, which was read as {kind}.")
+    return graph
 
 
-def _read_text(data: bytes, builder: Builder) -> None:
-    text, guess = decode(data)
+def _text(data: bytes, proposal: Proposal) -> str:
+    text, code_page = decode(data)
     if fenced := _FENCE.match(text):  # Pasted from a chat or a README; the lines keep their numbers.
         text = fenced[1] + text[fenced.end() :].rstrip().removesuffix("```")
-    head = text.lstrip()[:_HEAD]
-    if not head:
+    if not text or text.isspace():
         raise InputError("The file is empty.")
-    if guess:
-        builder.notes.append(f"Guessed the code page {guess}; if labels look wrong, save the file as UTF-8.")
-    for signature, read in _SIGNATURES:
-        if re.search(signature, head, re.IGNORECASE | re.MULTILINE):
-            read(text, builder)
-            return
-    read_text_table(text, builder)
+    if code_page:
+        proposal.notes.append(
+            f"Guessed the code page {code_page}; if labels look wrong, save the file as UTF-8."
+        )
+    proposal.lines = [content[:200] for _, content in islice(numbered_lines(text[: 2**16]), _SHOWN_LINES)]
+    return text

@@ -38,27 +38,35 @@ def complete_graph(points: Mapping[_Label, Point], decimals: int) -> nx.Graph[An
     return graph
 
 
-def distances(points: Iterable[Point], decimals: int) -> Iterator[int]:
+def distances(points: Iterable[Sequence[Number]], decimals: int) -> Iterator[int]:
     """The costs of `complete_graph`, in its order, counted in units of their last decimal."""
     grid, scale = on_grid(points)
     above, below = 4 * 100**decimals, scale * scale
-    for (ux, uy), (vx, vy) in combinations(grid, 2):
+    for (ux, uy, uz), (vx, vy, vz) in combinations(_solid(grid), 2):
+        x, y, z = ux - vx, uy - vy, uz - vz
         # ⌊d + ½⌋ = (⌊2d⌋ + 1) // 2, and ⌊2d⌋ is the integer square root of ⌊4d²⌋.
-        yield (isqrt(((ux - vx) ** 2 + (uy - vy) ** 2) * above // below) + 1) // 2
+        yield (isqrt((x * x + y * y + z * z) * above // below) + 1) // 2
 
 
-def suitable_decimals(points: Iterable[Point]) -> int:
+def suitable_decimals(points: Iterable[Sequence[Number]]) -> int:
     """The fewest decimals that give the points' extent five digits and their closest pair two."""
-    grid, scale = on_grid(set(points))
+    grid, scale = on_grid(set(map(tuple, points)))
     if len(grid) < 2:
         return 0
     check_complete(len(grid))
     extent = max(max(axis) - min(axis) for axis in zip(*grid, strict=True))
-    closest = min(max(abs(ux - vx), abs(uy - vy)) for (ux, uy), (vx, vy) in combinations(grid, 2))
+    closest = min(
+        max(abs(ux - vx), abs(uy - vy), abs(uz - vz))
+        for (ux, uy, uz), (vx, vy, vz) in combinations(_solid(grid), 2)
+    )
     decimals = 0
     while decimals < MAX_EXPONENT and min(extent, 1000 * closest) * 10**decimals < 10_000 * scale:
         decimals += 1
     return decimals
+
+
+def _solid(grid: list[tuple[int, ...]]) -> list[tuple[int, ...]]:
+    return [(*point, 0)[:3] for point in grid]
 
 
 def on_grid(points: Iterable[Sequence[Number]]) -> tuple[list[tuple[int, ...]], int]:

@@ -1,1 +1,1 @@
-"""The formats of the public collections: TSPLIB, SteinLib and PACE, DIMACS, TU Wien."""
+"""The formats of public collections and contests, from TSPLIB to Matrix Market."""

@@ -59,4 +59,4 @@ def _place(line: int, fields: list[str], builder: Builder) -> None:
     vertex = count_at(line, fields[0], "A vertex")
     if vertex not in builder.graph:
         raise at(line, f"These coordinates are for {quoted(vertex)}, which is not a vertex.")
-    builder.place(vertex, fields[1], fields[2], line)
+    builder.place(vertex, fields[1:3], line)

@@ -1,4 +1,4 @@
-"""Symmetric TSPLIB 95 instances: coordinates with a distance type, or a matrix in any layout."""
+"""Symmetric TSPLIB 95 and VRPLIB instances: coordinates with a distance type, or a matrix in any layout."""
 
 import re
 from collections.abc import Callable, Hashable, Iterator
@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from itertools import combinations
 
 from kmst.core.errors import InputError
-from kmst.core.formats.benchmarks.tsplib_distances import DISTANCE_TYPES, distances
-from kmst.core.formats.builder import Builder, check_declared, check_found, edge_name
+from kmst.core.formats.benchmarks.tsplib_distances import DISTANCE_TYPES, degrees, distances, exact_distances
+from kmst.core.formats.builder import Builder, check_declared, check_found
+from kmst.core.formats.labels import edge_name
 from kmst.core.formats.text import at, count_at, number_at, numbered_lines
 from kmst.core.graphs.numbers import Number, number_text, quoted
 
@@ -41,41 +42,67 @@ class _Part:
 def read_tsplib(text: str, builder: Builder) -> None:
     """Read an instance as a complete graph."""
     parts = _split(text)
-    size = _size(_required(parts, "DIMENSION"))
-    kind = _required(parts, "EDGE_WEIGHT_TYPE")
-    metric = kind.value.upper()
+    if "DIMENSION" in parts or "NODE_COORD_SECTION" not in parts:
+        size = _size(_required(parts, "DIMENSION"))
+    else:
+        check_declared(None, size := len(parts["NODE_COORD_SECTION"].rows), None)
     if "NAME" in parts:
         builder.describe(parts["NAME"].value)
-    if metric != "EXPLICIT" and metric not in DISTANCE_TYPES:
-        known = ", ".join((*DISTANCE_TYPES, "EXPLICIT"))
-        raise at(kind.line, f"EDGE_WEIGHT_TYPE {quoted(kind.value)} is not one of {known}.")
+    kind = "" if builder.proposal.take("metric", "") else _kind(parts)
 
     display = parts.get("DISPLAY_DATA_SECTION")
     shown = _coordinates(display, size, (2,)) if display else {}
-    if metric == "EXPLICIT":
+    if kind == "EXPLICIT":
         if not shown and "NODE_COORD_SECTION" in parts:
             shown = _coordinates(parts["NODE_COORD_SECTION"], size, (2, 3))
         labels = sorted(shown) or list(range(1, size + 1))
         builder.add_numbered(labels)
         _read_matrix(parts, labels, builder)
     else:
-        axes = 3 if metric.endswith("3D") else 2
-        points = _coordinates(_required(parts, "NODE_COORD_SECTION"), size, (axes,))
+        section = parts.get("NODE_COORD_SECTION", None if kind else display) or _required(
+            parts, "NODE_COORD_SECTION"
+        )
+        points = _coordinates(section, size, (3,) if kind.endswith("3D") else (2,) if kind else (2, 3))
         if display and shown.keys() != points.keys():
             raise at(display.line, "The display data and the coordinates are for different vertices.")
-        if metric == "EUC_2D" and (not shown or shown == points):
-            builder.points = {label: (x, y) for label, (x, y) in points.items()}
-            builder.join_points(decimals=0)
-        else:
-            builder.add_numbered(points)
-            costs = distances(metric, list(points.values()))
-            for (u, v), cost in zip(combinations(points, 2), costs, strict=True):
-                builder.graph.add_edge(u, v, weight=cost)
+        is_geo = "EDGE_WEIGHT_TYPE" in parts and parts["EDGE_WEIGHT_TYPE"].value.upper() == "GEO"
+        _join(points, kind, is_geo, builder)
+        if shown and shown != points:
+            builder.graph.graph.pop("point_decimals", None)
         # GEO gives the latitude first.
-        shown = shown or {label: xy[::-1] if metric == "GEO" else xy for label, xy in points.items()}
+        shown = shown or {label: xy[::-1] if is_geo else xy for label, xy in points.items()}
     builder.points = {label: (point[0], point[1]) for label, point in shown.items()}
     if ignored := [name for name in parts if name.endswith("_SECTION") and name not in _DATA]:
         builder.notes.append(f"Ignored {', '.join(name[:40] for name in ignored[:5])}.")
+
+
+def _kind(parts: dict[str, _Part]) -> str:
+    part = parts.get("EDGE_WEIGHT_TYPE")
+    advice = "For plain distances, use --metric plane or --metric globe."
+    if part is None:
+        raise InputError(f"The TSPLIB file has no EDGE_WEIGHT_TYPE. {advice}")
+    if part.value.upper() not in (known := (*DISTANCE_TYPES, "EXACT_2D", "EXACT_3D", "EXPLICIT")):
+        raise at(
+            part.line, f"EDGE_WEIGHT_TYPE {quoted(part.value)} is not one of {', '.join(known)}. {advice}"
+        )
+    return part.value.upper()
+
+
+def _join(points: dict[int, list[Number]], kind: str, is_geo: bool, builder: Builder) -> None:
+    builder.add_numbered(points)
+    if kind not in DISTANCE_TYPES:
+        for label, point in points.items():
+            builder.place(label, [degrees(angle) for angle in point[1::-1]] if is_geo else point)
+        builder.join_points()
+        return
+    listed = list(points.values())
+    exact = builder.proposal.taken["format"] == "tsplib-exact"
+    costs = exact_distances(kind, listed) if exact else distances(kind, listed)
+    builder.join_all(costs)
+    # Doubles round a distance between whole coordinates of this size just as exact arithmetic does.
+    small = all(type(value) is int and abs(value) < 10**7 for point in listed for value in point)
+    if kind == "EUC_2D" and (exact or small or costs == exact_distances(kind, listed)):
+        builder.graph.graph["point_decimals"] = 0
 
 
 def _split(text: str) -> dict[str, _Part]:
@@ -123,7 +150,8 @@ def _size(dimension: _Part) -> int:
 
 def _required(parts: dict[str, _Part], keyword: str) -> _Part:
     if keyword not in parts:
-        raise InputError(f"The TSPLIB file has no {keyword}; it may be cut off.")
+        hint = "; it may be cut off" if keyword.endswith("_SECTION") else ""
+        raise InputError(f"The TSPLIB file has no {keyword}{hint}.")
     return parts[keyword]
 
 
@@ -155,7 +183,7 @@ def _read_matrix(parts: dict[str, _Part], labels: list[int], builder: Builder) -
             line, entry = next(entries, (line, ""))
             if not entry:
                 raise at(line, f"The matrix ends in row {i + 1} of {size}; the file may be cut off.")
-            if i == j:
+            if i == j or builder.is_marked(entry):
                 continue
             v = labels[j]
             cost = builder.cost(u, v, entry, line)
@@ -168,7 +196,8 @@ def _read_matrix(parts: dict[str, _Part], labels: list[int], builder: Builder) -
     if extra := next(entries, None):
         raise at(extra[0], f"The matrix has more entries than a {layout.value} of DIMENSION {size}.")
     for u, v in combinations(labels, 2):
-        builder.graph.add_edge(u, v, weight=costs[u, v])
+        if (u, v) in costs:
+            builder.graph.add_edge(u, v, weight=costs[u, v])
 
 
 def _entries(section: _Part) -> Iterator[tuple[int, str]]:

@@ -1,15 +1,19 @@
-"""The distance types of TSPLIB 95, each with the rounding that the format prescribes."""
+"""The distance types of TSPLIB 95. It defines them in doubles, and its optima depend on that."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
+from fractions import Fraction
 from itertools import combinations
-from math import acos, cos, isqrt
+from math import acos, ceil, cos, isqrt, sqrt
+from typing import Any
 
+from kmst.core.errors import InputError
 from kmst.core.graphs.numbers import Number
 from kmst.core.graphs.points import on_grid
 
 # The format fixes both constants, and published optima depend on its short π.
 _PI = 3.141592
 _EARTH_RADIUS = 6378.388
+Points = Sequence[Sequence[Number]]
 
 
 def _ceiling_root(above: int, below: int) -> int:
@@ -17,61 +21,66 @@ def _ceiling_root(above: int, below: int) -> int:
     return isqrt((above - 1) // below) + 1 if above else 0
 
 
-def _square(gaps: list[int]) -> int:
-    return sum([gap * gap for gap in gaps])
+def _square(x: Any, y: Any, z: Any) -> Any:
+    return x * x + y * y + z * z
 
 
-def _euclidean(gaps: list[int], scale: int) -> int:
-    return (isqrt(4 * _square(gaps) // scale**2) + 1) // 2
-
-
-def _ceiling(gaps: list[int], scale: int) -> int:
-    return _ceiling_root(_square(gaps), scale**2)
-
-
-def _pseudo_euclidean(gaps: list[int], scale: int) -> int:
-    return _ceiling_root(_square(gaps), 10 * scale**2)
-
-
-def _manhattan(gaps: list[int], scale: int) -> int:
-    return (2 * sum(gaps) + scale) // (2 * scale)
-
-
-def _maximum(gaps: list[int], scale: int) -> int:
-    return (2 * max(gaps) + scale) // (2 * scale)
-
-
-# Each takes the gaps between two points along the axes, in units of 1 / scale.
-_METRICS: dict[str, Callable[[list[int], int], int]] = {
-    "EUC_2D": _euclidean,
-    "EUC_3D": _euclidean,
-    "CEIL_2D": _ceiling,
-    "ATT": _pseudo_euclidean,
-    "MAN_2D": _manhattan,
-    "MAN_3D": _manhattan,
-    "MAX_2D": _maximum,
-    "MAX_3D": _maximum,
+# By the start of a type's name: the distance from the gaps along the three axes. First in doubles, and
+# then exactly, from gaps in units of 1 / s.
+_METRICS: dict[str, tuple[Callable[[float, float, float], int], Callable[[int, int, int, int], int]]] = {
+    "EUC": (
+        lambda x, y, z: int(sqrt(x * x + y * y + z * z) + 0.5),
+        lambda x, y, z, s: (isqrt(4 * _square(x, y, z) // s**2) + 1) // 2,
+    ),
+    "CEIL": (
+        lambda *gaps: ceil(sqrt(_square(*gaps))),
+        lambda x, y, z, s: _ceiling_root(_square(x, y, z), s**2),
+    ),
+    "FLOOR": (lambda *gaps: int(sqrt(_square(*gaps))), lambda x, y, z, s: isqrt(_square(x, y, z) // s**2)),
+    "ATT": (
+        lambda *gaps: ceil(sqrt(_square(*gaps) / 10)),
+        lambda x, y, z, s: _ceiling_root(_square(x, y, z), 10 * s**2),
+    ),
+    "MAN": (lambda x, y, z: int(x + y + z + 0.5), lambda x, y, z, s: (2 * (x + y + z) + s) // (2 * s)),
+    "MAX": (lambda *gaps: int(max(gaps) + 0.5), lambda x, y, z, s: (2 * max(x, y, z) + s) // (2 * s)),
 }
-DISTANCE_TYPES = (*_METRICS, "GEO")
+DISTANCE_TYPES = (*(f"{name}_{axes}D" for name in _METRICS if name != "ATT" for axes in (2, 3)), "ATT", "GEO")
 
 
-def distances(kind: str, points: Sequence[Sequence[Number]]) -> Iterator[int]:
+def distances(kind: str, points: Points) -> list[int]:
     """The distance of every pair of points, in the order (0, 1), (0, 2), …, (1, 2), …."""
+    doubles = [[float(value) for value in point] for point in points]
     if kind == "GEO":
-        angles = [(_radians(latitude), _radians(longitude)) for latitude, longitude in points]
-        return (_geographical(a, b) for a, b in combinations(angles, 2))
+        return _geographical([[_PI * (int(a) + 5 * (a - int(a)) / 3) / 180 for a in own] for own in doubles])
+    try:
+        return _pairwise(_METRICS[kind.partition("_")[0]][0], doubles)
+    except OverflowError:
+        raise InputError("The coordinates are too large for TSPLIB's double precision.") from None
+
+
+def exact_distances(kind: str, points: Points) -> list[int]:
+    """The same with no error before the rounding, which can differ by 1 at an exact half."""
+    if kind == "GEO":
+        return _geographical([[_PI * float(degrees(angle)) / 180 for angle in point] for point in points])
     grid, scale = on_grid(points)
-    metric = _METRICS[kind]
-    return (metric([abs(s - t) for s, t in zip(a, b, strict=True)], scale) for a, b in combinations(grid, 2))
+    metric = _METRICS[kind.partition("_")[0]][1]
+    return _pairwise(lambda x, y, z: metric(x, y, z, scale), grid)
 
 
-def _radians(angle: Number) -> float:
+def degrees(angle: Number) -> Fraction:
     """An angle written as degrees.minutes."""
-    degrees = int(angle)
-    return _PI * float(degrees + 5 * (angle - degrees) / 3) / 180
+    return int(angle) + Fraction(5, 3) * (angle - int(angle))
 
 
-def _geographical(a: tuple[float, float], b: tuple[float, float]) -> int:
-    across = cos(a[1] - b[1])
-    cosine = ((1 + across) * cos(a[0] - b[0]) - (1 - across) * cos(a[0] + b[0])) / 2
-    return int(_EARTH_RADIUS * acos(max(-1.0, min(1.0, cosine))) + 1)
+def _pairwise(metric: Callable[[Any, Any, Any], int], points: Sequence[Sequence[Any]]) -> list[int]:
+    pairs = combinations([(*point, 0)[:3] for point in points], 2)
+    return [metric(abs(a - x), abs(b - y), abs(c - z)) for (a, b, c), (x, y, z) in pairs]
+
+
+def _geographical(angles: list[list[float]]) -> list[int]:
+    costs = []
+    for a, b in combinations(angles, 2):
+        across = cos(a[1] - b[1])
+        cosine = ((1 + across) * cos(a[0] - b[0]) - (1 - across) * cos(a[0] + b[0])) / 2
+        costs.append(int(_EARTH_RADIUS * acos(max(-1.0, min(1.0, cosine))) + 1))
+    return costs

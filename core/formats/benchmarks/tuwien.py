@@ -7,7 +7,7 @@ from kmst.core.formats.text import at, count_at, numbered_lines
 def read_tuwien(text: str, builder: Builder) -> None:
     """Read an instance, and drop the artificial root that its integer programs use."""
     lines = numbered_lines(text)
-    (first, vertex_count), (second, edge_count) = next(lines), next(lines)
+    (first, vertex_count), (second, edge_count) = next(lines), next(lines, (1, ""))
     vertices = count_at(first, vertex_count, "The vertex count")
     edges = count_at(second, edge_count, "The edge count")
     check_declared(first, vertices, 0)

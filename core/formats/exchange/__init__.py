@@ -1,1 +1,1 @@
-"""The formats in which programs exchange graphs: node-link JSON, GraphML and GML."""
+"""The formats in which programs exchange graphs: JSON, GeoJSON, GraphML, GEXF, GML, DOT, Pajek and lists."""

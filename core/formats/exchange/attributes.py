@@ -1,39 +1,141 @@
-"""Finds the cost and the coordinates among the attributes of a JSON, GraphML or GML element."""
+"""Finds the cost, the coordinates and the name among the attributes of edges and vertices."""
 
+from collections import Counter
 from collections.abc import Hashable, Mapping, Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
+from kmst.core.errors import InputError
 from kmst.core.formats import names
 from kmst.core.formats.builder import Builder
-from kmst.core.graphs.numbers import quoted
+from kmst.core.formats.reading import NO_WEIGHT, Offer, Reading
+from kmst.core.graphs.numbers import exact, parse_number, quoted
+
+Fields = Mapping[str, object]
+
+
+class Link(NamedTuple):
+    """An edge as its file gives it."""
+
+    source: Hashable
+    target: Hashable
+    fields: Fields
+    line: int | None = None
 
 
 class Attributes:
-    """Looks up attributes under their usual names, and notes a cost that is not called "weight"."""
+    """Looks up attributes under their usual names."""
 
     def __init__(self, builder: Builder) -> None:
         self._builder = builder
-        self._noted: set[str] = {"weight"}
         # Nearly all the elements of one file have the same attributes.
         self._find = lru_cache(maxsize=64)(names.find)
 
-    def key(self, fields: Mapping[str, object], usual: Sequence[str]) -> str | None:
+    def key(self, fields: Fields, usual: Sequence[str]) -> str | None:
         """The attribute with the most preferred of the usual names."""
         return usual[0] if usual[0] in fields else self._find(tuple(fields), usual)
 
-    def cost(self, fields: Mapping[str, object]) -> object:
-        """An edge's cost as the file gives it, or None if it has no such attribute."""
-        key = self.key(fields, names.COST)
-        if key is None:
-            return None
-        if names.plain(key) not in self._noted:
-            self._noted.add(names.plain(key))
-            self._builder.notes.append(f"Took the costs from {quoted(key)}.")
-        return "" if fields[key] is None else fields[key]
+    def describe(self, label: Hashable, fields: Fields, line: int | None = None) -> None:
+        """Give a vertex its name and its coordinates, if it has any."""
+        if name := self.key(fields, names.NAME):
+            self._builder.name(label, fields[name])
+        axes = [self.key(fields, usual) for usual in (names.X, names.Y, names.Z)]
+        point = fields.get("pos") if None in axes[:2] else [fields[axis] for axis in axes if axis]
+        if isinstance(point, list) and len(point) in (2, 3) and None not in point[:2] and "" not in point[:2]:
+            self._builder.place(label, point if is_numeric(point[-1]) else point[:2], line)
 
-    def place(self, label: Hashable, fields: Mapping[str, object], line: int | None = None) -> None:
-        """Give a vertex its coordinates, if it has any."""
-        x, y = self.key(fields, names.X), self.key(fields, names.Y)
-        pair = fields.get("pos") if x is None or y is None else [fields[x], fields[y]]
-        if isinstance(pair, list) and len(pair) == 2 and None not in pair and "" not in pair:
-            self._builder.place(label, pair[0], pair[1], line)
+
+class Costs:
+    """Chooses the attribute that is the cost, once for a whole file, and adds edges by it."""
+
+    def __init__(
+        self,
+        builder: Builder,
+        edges: Sequence[Fields],
+        defaults: Fields | None = None,
+        usual_only: bool = False,
+    ) -> None:
+        """`defaults` stand in for attributes that an edge lacks."""
+        self._builder, self._defaults = builder, defaults or {}
+        self._key = Attributes(builder).key
+        counts = Counter(name for fields in edges for name in fields)
+        others = {name for fields in edges for name, value in fields.items() if not is_numeric(value)}
+        ends = {names.find(counts, names.SOURCE), names.find(counts, names.TARGET)}
+        usual = sorted((name for name in counts if names.plain(name) in names.COST), key=_preference)
+        self._kept = {name for name in usual if name != "weight"}
+        numeric = [name for name in counts if name not in others and name not in ends and name not in usual]
+        unusual = [name for name in numeric if names.plain(name) not in names.DECORATION]
+        # People type a drawing's costs as labels, and often leave some edge without one.
+        labels = [name for name in numeric if names.plain(name) == "label"]
+        candidates = usual + unusual + labels
+        builder.proposal.weights = candidates[:20]
+
+        self._by_edge = False
+        if (typed := builder.proposal.given.weight) is not None:
+            self.name = self._stated(typed, [*counts, *self._defaults])
+        else:
+            sole = [] if usual_only or len(unusual) > 1 else unusual or labels
+            self.name = next(iter(usual or sole), None) or names.find(self._defaults, names.COST)
+            self._by_edge = (
+                len(usual) > 1 and counts[usual[0]] < len(edges) and usual[0] not in self._defaults
+            )
+            self._note(candidates, is_usual=bool(usual))
+        builder.proposal.take("weight", self.name or NO_WEIGHT)
+        self._kept |= {self.name or "weight"} - {"weight"}
+
+    def add(self, link: Link) -> None:
+        fields = link.fields
+        name = self._key(fields, names.COST) if self._by_edge else self.name
+        value = None if name is None else fields.get(name, self._defaults.get(name))
+        if value is None and name in fields:
+            value = ""
+        kept = {own: fields[own] for own in fields if own in self._kept} if self._kept else {}
+        if name in self._kept and value is not None:
+            kept[name] = value
+        self._builder.add_edge(link.source, link.target, value, link.line, kept)
+
+    def _stated(self, typed: str, known: list[str]) -> str | None:
+        if typed == NO_WEIGHT:
+            return None
+        if (name := names.match(known, typed)) is None:
+            listed = ", ".join(map(quoted, known[:8])) or "none"
+            raise InputError(f"No edge has the attribute {quoted(typed)}; they have {listed}.")
+        return name
+
+    def _note(self, candidates: list[str], is_usual: bool) -> None:
+        proposal = self._builder.proposal
+        others = [name for name in candidates if name != self.name]
+        offers = [Offer(f"take {quoted(name)}", Reading(weight=name)) for name in others[:3]]
+        if self._by_edge:
+            usual = " or else ".join(
+                quoted(name) for name in candidates[:4] if names.plain(name) in names.COST
+            )
+            proposal.guess(f"Took each edge's cost from {usual}.", *offers)
+        elif self.name is None:
+            if offers:
+                proposal.guess("No attribute has a usual name for a cost.", *offers)
+        elif offers or (not is_usual and self.name in candidates):
+            unit = None if is_usual else Offer("make every cost 1", Reading(weight=NO_WEIGHT))
+            proposal.guess(f"Took the costs from {quoted(self.name)}.", *offers, unit)
+        elif names.plain(self.name) != "weight":
+            proposal.notes.append(f"Took the costs from {quoted(self.name)}.")
+
+
+def add_links(builder: Builder, links: Sequence[Link], defaults: Fields | None = None) -> None:
+    costs = Costs(builder, [link.fields for link in links], defaults)
+    for link in links:
+        costs.add(link)
+
+
+def is_numeric(value: object) -> bool:
+    if type(value) is int or (type(value) is str and value.replace(".", "", 1).isdecimal()):
+        return True
+    try:
+        parse_number(value) if isinstance(value, str) else exact(value)
+    except InputError:
+        return False
+    return True
+
+
+def _preference(name: str) -> tuple[int, bool]:
+    return names.COST.index(names.plain(name)), name != "weight"

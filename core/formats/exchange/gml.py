@@ -6,8 +6,9 @@ from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
 
 from kmst.core.errors import InputError
-from kmst.core.formats.builder import Builder, check_declared, text_label
-from kmst.core.formats.exchange.attributes import Attributes
+from kmst.core.formats.builder import Builder, check_declared
+from kmst.core.formats.exchange.attributes import Attributes, Link, add_links
+from kmst.core.formats.labels import text_label
 from kmst.core.formats.text import at, count_matches, count_words
 from kmst.core.graphs.limits import MAX_NESTING, check_items
 from kmst.core.graphs.numbers import quoted
@@ -59,13 +60,15 @@ def read_gml(text: str, builder: Builder) -> None:
         label = labels[identifier] = text_label(node.fields[naming])
         builder.add_vertex(label, node.line)
         for holder in (*node.inner("graphics"), node):
-            attributes.place(label, holder.fields, holder.line)
+            attributes.describe(label, holder.fields, holder.line)
+    links = []
     for edge in graphs[0].inner("edge"):
         source, target = edge.required("source"), edge.required("target")
         for end in (source, target):
             if end not in labels:
                 raise at(edge.line, f"An edge ends at id {quoted(end)}, which no node has.")
-        builder.add_edge(labels[source], labels[target], attributes.cost(edge.fields), edge.line)
+        links.append(Link(labels[source], labels[target], edge.fields, edge.line))
+    add_links(builder, links)
 
 
 def _parse(text: str) -> _Block:

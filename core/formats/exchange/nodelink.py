@@ -1,91 +1,207 @@
-"""Node-link JSON, as NetworkX and D3 write it."""
+"""JSON with nodes and edges, as in NetworkX, D3, Cytoscape, graphology, vis.js and JSON Graph."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from kmst.core.errors import InputError
 from kmst.core.formats import names
-from kmst.core.formats.builder import Builder, check_declared, text_label, value_label
-from kmst.core.formats.exchange.attributes import Attributes
-from kmst.core.formats.jsontext import count_entries, line_of, load
+from kmst.core.formats.builder import Builder, check_declared
+from kmst.core.formats.exchange.attributes import Attributes, Costs, Fields, Link
+from kmst.core.formats.jsontext import line_of
+from kmst.core.formats.labels import text_label, value_label
 from kmst.core.formats.text import at
 from kmst.core.graphs.numbers import quoted
 
-_NODES, _EDGES = ("nodes", "vertices"), ("edges", "links")
+NODES, EDGES = ("nodes", "vertices"), ("edges", "links")
+_WRAPPERS = ("elements", "graph", "data")
+_NESTED = ("metadata", "properties", "attributes", "data", "position")
+Path = tuple[str | int, ...]
+Entries = list[tuple[Path, Any]]
 
 
-def read_nodelink(text: str, builder: Builder) -> None:
-    """Read an object with "nodes" and "edges" or "links". Placed nodes with neither are a point list."""
-    check_declared(None, count_entries(text, _NODES), count_entries(text, _EDGES))
-    # NaN and Infinity stay text, so that the error about them can name their edge.
-    document = load(text, str)
-    keys = document if isinstance(document, dict) else ()
-    nodes, edges = names.find(keys, _NODES), names.find(keys, _EDGES)
-    if nodes is None and edges is None:
-        if keys and document.get("format") in ("kmst-timeline", "kmst-certificate", "kmst-view"):
-            raise InputError(f"This is a {document['format'].replace('-', ' ')}, not a graph file.")
-        raise InputError('The JSON is not a node-link graph: an object with "nodes" and "edges" or "links".')
-    about = document["graph"] if isinstance(document.get("graph"), dict) else {}
-    builder.describe(about.get("name", document.get("name")), about.get("k", document.get("k")))
-    builder.directed = document.get("directed") is True
-    reader = _Items(builder, declared=nodes is not None)
+class NodeLink:
+    def __init__(self, text: str, builder: Builder) -> None:
+        self._text, self._builder = text, builder
+        self._attributes = Attributes(builder)
+        self._path: Path = ()  # of what is being read
+        self._about: dict[str, Any] = {}
+        self._nodes: Entries | None = None
+        self._edges: Entries | None = None
+        self._adjacency: Any = None
 
-    def read_each(key: str, read: Callable[[Any], None]) -> None:
-        if not isinstance(document[key], list):
-            raise at(line_of(text, [key]), f"{quoted(key)} must be a list.")
-        count = len(document[key])
-        check_declared(None, count if key == nodes else 0, count if key == edges else 0)
-        for index, item in enumerate(document[key]):
-            try:
-                read(item)
-            except InputError as error:
-                raise at(line_of(text, [key, index]), error) from None
+    def find(self, document: Any, path: Path = ()) -> bool:
+        """Look for the nodes and the edges, and say whether there are any."""
+        if isinstance(document, list) and document and all(map(_is_triple, document)):
+            self._edges = self._entries(document, path)
+            return True
+        if isinstance(document, list):  # Cytoscape's elements, all in one list
+            if not document or not all(
+                isinstance(own, dict) and isinstance(own.get("data"), dict) for own in document
+            ):
+                return False
+            entries = [((*path, index), own) for index, own in enumerate(document)]
+            self._nodes = [entry for entry in entries if "source" not in entry[1]["data"]]
+            self._edges = [entry for entry in entries if "source" in entry[1]["data"]]
+            return True
+        if not isinstance(document, dict) or str(document.get("format")).startswith("kmst-"):
+            return False
+        for about in (document, *map(document.get, ("options", "attributes", "data", "graph"))):
+            self._about |= about if isinstance(about, dict) else {}
+        nodes, edges = names.find(document, NODES), names.find(document, EDGES)
+        if nodes is None and edges is None:
+            return any(self.find(document[key], (*path, key)) for key in _WRAPPERS if key in document)
+        with self._located():
+            self._nodes = (
+                None if nodes is None else self._entries(document[nodes], (*path, nodes), keyed=True)
+            )
+            self._edges = None if edges is None else self._entries(document[edges], (*path, edges))
+            if edges is None and "adjacency" in document:
+                self._adjacency = self._entries(document["adjacency"], (*path, "adjacency"))
+        return True
 
-    if nodes is not None:
-        read_each(nodes, reader.add_node)
-    if edges is not None:
-        read_each(edges, reader.add_edge)
-        builder.keep_point_decimals(about.get("point_decimals"))
-    elif "adjacency" not in document and len(builder.points) == len(builder.graph):
-        builder.join_points()
-    else:
-        raise InputError('The JSON has no "edges" or "links", and is not a list of nodes with "x" and "y".')
+    def read(self) -> None:
+        """Placed nodes with no edges are a point list."""
+        builder, about = self._builder, self._about
+        check_declared(None, len(self._nodes or ()), len(self._edges or ()))
+        builder.describe(about.get("name"), about.get("k"))
+        builder.directed = about.get("directed") is True or about.get("type") == "directed"
+        with self._located():
+            for path, node in self._nodes or ():
+                self._path = path
+                self._add_node(node)
+            if self._adjacency is not None:
+                builder.mirrored = True
+                self._edges = list(self._neighbours(list(builder.graph), self._adjacency))
+        if self._edges is not None:
+            self._add_edges()
+            builder.keep_point_decimals(about.get("point_decimals"))
+        elif len(builder.points) == len(builder.graph):
+            builder.join_points()
+        else:
+            raise InputError(
+                'The JSON has no "edges" or "links", and is not a list of nodes with "x" and "y".'
+            )
 
+    def read_neighbours(self, document: dict[str, Any]) -> None:
+        """As in {"a": ["b"]}, {"a": [["b", 7]]}, {"a": {"b": 7}} and {"a": {"b": {"weight": 7}}}."""
+        builder = self._builder
+        check_declared(None, len(document), 0)
+        builder.proposal.guess("Read the JSON as each vertex with its neighbours.")
+        builder.mirrored = True
+        labels: list[Hashable] = [text_label(key) for key in document]  # a key is text even for a number
+        with self._located():
+            for key, label in zip(document, labels, strict=True):
+                self._path = (key,)
+                builder.add_vertex(label)
+            self._edges = list(self._neighbours(labels, [((key,), own) for key, own in document.items()]))
+        self._add_edges()
 
-class _Items:
-    """Adds the entries of the node and edge lists to a builder."""
+    @contextmanager
+    def _located(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            raise at(line_of(self._text, self._path), error) from None
 
-    def __init__(self, builder: Builder, declared: bool) -> None:
-        self.builder = builder
-        self.declared = declared
-        self.attributes = Attributes(builder)
-        # D3 lets an edge give the position of a node that has a name but no id.
-        self.by_position: dict[Hashable, Hashable] = {}
+    def _entries(self, items: Any, path: Path, keyed: bool = False) -> Entries:
+        self._path = path
+        if keyed and isinstance(items, dict) and all(isinstance(own, dict) for own in items.values()):
+            return [((*path, key), {"id": key, **own}) for key, own in items.items()]
+        if not isinstance(items, list):
+            raise InputError(f"{quoted(path[-1])} must be a list.")
+        return [((*path, index), item) for index, item in enumerate(items)]
 
-    def add_node(self, node: object) -> None:
-        fields = node if isinstance(node, dict) else {"id": node}
-        position = len(self.builder.graph)
-        key = self.attributes.key(fields, names.LABEL)
-        label = position if key is None else value_label(fields[key])
-        if key is not None and names.plain(key) != "id":
-            self.by_position[position] = label
-        self.builder.add_vertex(label)
-        self.attributes.place(label, fields)
+    def _neighbours(self, labels: list[Hashable], lists: Entries) -> Iterator[tuple[Path, Any]]:
+        if len(labels) != len(lists):
+            raise InputError(f"There are {len(labels):,} nodes, but {len(lists):,} lists of neighbours.")
+        for label, (self._path, own) in zip(labels, lists, strict=True):
+            if isinstance(own, dict):
+                own = [[text_label(key), value] for key, value in own.items()]
+            elif not isinstance(own, list):
+                raise InputError("The neighbours of a vertex must be a list.")
+            for entry in own:
+                if isinstance(entry, dict):
+                    key = self._attributes.key(entry, (*names.TARGET, *names.LABEL))
+                    entry = [entry.get(key), entry]
+                target, value = entry if isinstance(entry, list) and len(entry) == 2 else (entry, {})
+                # A multigraph has a dictionary for each of the parallel edges.
+                copies = list(value.values()) if isinstance(value, dict) else []
+                for copy in copies if copies and all(isinstance(own, dict) for own in copies) else [value]:
+                    fields = copy if isinstance(copy, dict) else {"weight": copy}
+                    yield self._path, {**fields, "source": label, "target": target}
 
-    def add_edge(self, edge: object) -> None:
+    def _add_node(self, node: object) -> None:
+        top = node if isinstance(node, dict) else {"id": node}
+        fields = _flattened(top)
+        key = self._attributes.key(top, (*names.LABEL, "key"))
+        holder = fields if key is None else top
+        key = key or self._attributes.key(fields, names.LABEL)
+        label = len(self._builder.graph) if key is None else value_label(holder[key])
+        self._builder.add_vertex(label)
+        self._attributes.describe(label, fields)
+
+    def _add_edges(self) -> None:
+        builder, entries, links = self._builder, self._edges or [], []
+        with self._located():
+            for self._path, edge in entries:
+                links.append(self._link(edge))
+        if self._are_positions(links):
+            labels: list[Any] = list(builder.graph)
+            links = [link._replace(source=labels[link.source], target=labels[link.target]) for link in links]  # type: ignore[call-overload]
+            builder.notes.append("Read the ends of the edges as positions in the list of nodes.")
+        costs = Costs(builder, [link.fields for link in links])
+        with self._located():
+            for (self._path, _), (source, target, fields, _) in zip(entries, links, strict=True):
+                link = Link(self._end(source), self._end(target), fields)
+                if self._nodes is not None:
+                    builder.check_ends(link.source, link.target)
+                costs.add(link)
+
+    def _link(self, edge: object) -> Link:
         if isinstance(edge, list) and len(edge) in (2, 3):
-            edge = dict(zip(("source", "target", "weight"), edge, strict=False))
-        fields = edge if isinstance(edge, dict) else {}
-        source, target = self.attributes.key(fields, names.SOURCE), self.attributes.key(fields, names.TARGET)
+            last = (
+                edge[2]
+                if edge[2:] and isinstance(edge[2], dict)
+                else dict(zip(["weight"], edge[2:], strict=False))
+            )
+            edge = {**last, "source": edge[0], "target": edge[1]}
+        fields = _flattened(edge) if isinstance(edge, dict) else {}
+        source, target = (
+            self._attributes.key(fields, names.SOURCE),
+            self._attributes.key(fields, names.TARGET),
+        )
         if source is None or target is None:
             raise InputError('An edge needs a "source" and a "target".')
-        add = self.builder.add_declared_edge if self.declared else self.builder.add_edge
-        add(self._end(fields[source]), self._end(fields[target]), self.attributes.cost(fields))
+        return Link(_label(fields[source]), _label(fields[target]), fields)
 
-    def _end(self, value: object) -> Hashable:
-        """The vertex that an edge means, also where it writes "7" for 7 or holds the whole node."""
-        label = value_label(value.get("id") if isinstance(value, dict) else value)
-        if label in self.builder.graph:
+    def _are_positions(self, links: list[Link]) -> bool:
+        """D3 and NetworkX 1 give an edge's ends as positions in the list of nodes."""
+        graph, ends = self._builder.graph, {end for link in links for end in link[:2]}
+        if self._nodes is None or not all(type(end) is int and 0 <= end < len(graph) for end in ends):
+            return False
+        return any(self._end(end) not in graph for end in ends)
+
+    def _end(self, label: Hashable) -> Hashable:
+        """The vertex that an edge means, also where it writes "7" for 7."""
+        if label in self._builder.graph:
             return label
         other = text_label(label) if isinstance(label, str) else str(label)
-        return other if other in self.builder.graph else self.by_position.get(label, label)
+        return other if other in self._builder.graph else label
+
+
+def _is_triple(edge: object) -> bool:
+    return isinstance(edge, list) and len(edge) == 3 and isinstance(edge[2], dict)
+
+
+def _flattened(element: dict[str, Any]) -> Fields:
+    """An element's attributes, with those that some programs put one level down."""
+    if element.keys().isdisjoint(_NESTED):
+        return element
+    nested = (element[key] for key in _NESTED if isinstance(element.get(key), dict))
+    return {name: value for fields in (*nested, element) for name, value in fields.items()}
+
+
+def _label(end: object) -> Hashable:
+    """An end may be the whole node, as D3 leaves it."""
+    return end if isinstance(end, tuple) else value_label(end.get("id") if isinstance(end, dict) else end)

@@ -11,6 +11,11 @@ _NUMBER = re.compile(
     r"|[0-9]++ *+/ *+[0-9]++)"
 )
 _NO_VALUE = re.compile(r"[-−+]?(?:nan|inf|infinity|∞)|n/?a|null|none|#.*|[-–—?]?", re.IGNORECASE)
+# What stands in a matrix where there is no edge. A negative one is −1, or −99 and the like.
+_MARK = re.compile(
+    r"\+?(?:nan|inf|infinity|∞)|#?n/?a|<na>|null|none|nil|[-–—?x*.]|[-−](?:1|9{2,})(?:[.,]0*+)?(?:e\+00)?",
+    re.IGNORECASE,
+)
 # 1,234 and 1.234: a thousand and more, or a little over one?
 _AMBIGUOUS = re.compile(r"[-−+]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _GROUPED = re.compile(
@@ -19,10 +24,14 @@ _GROUPED = re.compile(
 
 
 class Numeric(str):
-    """The text of a workbook's numeric cell. Its point is decimal, whatever the text cells use."""
+    """The text of a number in a workbook or in JSON. Its point is decimal, whatever the text cells use."""
 
     def strip(self, chars: str | None = None, /) -> "Numeric":
         return self
+
+
+class Unsaved(Numeric):
+    """In place of a formula's value, where the workbook holds none."""
 
 
 def is_number(cell: str) -> bool:
@@ -33,6 +42,14 @@ def is_number(cell: str) -> bool:
 def is_value(cell: str) -> bool:
     """Whether a cell holds a number or stands in for one, as a blank, NaN or n/a does."""
     return is_number(cell) or _NO_VALUE.fullmatch(cell) is not None
+
+
+def is_mark(cell: str) -> bool:
+    return _MARK.fullmatch(cell) is not None
+
+
+def is_zero(cell: str) -> bool:
+    return "0" in cell and not cell.lstrip("0.,eE+-")
 
 
 class NumberStyle:

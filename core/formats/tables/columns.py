@@ -1,137 +1,178 @@
-"""What the columns of an edge list or a point list mean, by their header or else by their content."""
+"""What the columns of an edge list or a point list mean: as the user says, by their header, or by content."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from kmst.core.errors import InputError
 from kmst.core.formats import names
-from kmst.core.formats.tables.cells import is_number, is_value
-from kmst.core.formats.tables.rows import Row
+from kmst.core.formats.reading import NO_WEIGHT, ROLES, SKIP, Offer, Proposal, Reading
+from kmst.core.formats.tables.cells import is_number
+from kmst.core.formats.tables.guesses import Roles, guessed_roles, kind_of, looks_like_points, other_kind
+from kmst.core.formats.tables.headings import is_vertex_table, lacks_corner
+from kmst.core.formats.tables.rows import Row, Table
 from kmst.core.formats.text import at
 from kmst.core.graphs.numbers import quoted
 
 
 @dataclass(frozen=True)
-class EdgeColumns:
-    width: int
-    source: int
-    target: int
-    cost: int | None
+class Columns:
+    roles: Roles
+    headings: list[str]  # empty, if the table has no header
+    width: int  # a longer row is a mistake
 
 
-@dataclass(frozen=True)
-class PointColumns:
-    width: int
-    label: int | None
-    x: int
-    y: int
+def stated_kind(given: Reading) -> str | None:
+    """The kind of table that the user's options ask for."""
+    roles = {item.partition("=")[0].strip().lower() for item in (given.columns or "").split(",")}
+    kinds = {kind for kind, own in ROLES.items() if roles & set(own)} | {given.table} - {None}
+    if len(kinds) > 1:
+        raise InputError(f"The options ask for both {' and '.join(sorted(map(str, kinds)))}; a table is one.")
+    return kinds.pop() if kinds else "edges" if given.weight is not None else None
 
 
-def named_columns(header: Row, body: list[Row], notes: list[str]) -> EdgeColumns | PointColumns:
-    """The columns that a header names. The others are ignored, with a note."""
-    cells, width = header.cells, len(header.cells)
+def choose_columns(header: Row | None, body: list[Row], table: Table, proposal: Proposal) -> Columns:
+    given, kind = proposal.given, stated_kind(proposal.given)
+    if header and lacks_corner(header, body, table):
+        header = Row(header.line, ["", *header.cells])
+    header = header or Row(body[0].line, [])
+    headings, widest = header.cells, max(len(row.cells) for row in body)
+    proposal.rows = [row.cells for row in [header, *body[:5]] if row.cells]
+    proposal.taken.update(header=bool(headings), table=kind or "edges", columns="")
 
-    def column(usual: Sequence[str]) -> int | None:
-        name = names.find(cells, usual)
-        if name is not None and [names.plain(cell) for cell in cells].count(names.plain(name)) > 1:
-            raise at(header.line, f"Two columns are called {quoted(name)}; remove or rename one.")
-        return None if name is None else cells.index(name)
-
-    columns: EdgeColumns | PointColumns
-    source, target = column(names.SOURCE), column(names.TARGET)
-    if source is not None and target is not None:
-        cost = column(names.COST)
-        if cost is None:
-            cost = _unnamed_cost(header, body, (source, target), notes)
-        columns = EdgeColumns(max(width, (cost or 0) + 1), source, target, cost)
-        used = (source, target, cost)
-    else:
-        x, y, label = column(names.X), column(names.Y), column(names.LABEL)
-        assert x is not None
-        assert y is not None
-        if label is None and min(x, y) > 0 and len({row.cell(0) for row in body}) == len(body):
-            label = 0
-        if names.plain(cells[x]) in names.LONGITUDE:
-            notes.append("Took longitude and latitude as coordinates in a plane, so costs are in degrees.")
-        columns, used = PointColumns(width, label, x, y), (x, y, label)
-    if ignored := [quoted(cell) for index, cell in enumerate(cells) if cell and index not in used]:
-        listed = ", ".join(ignored[:5]) + (", …" if len(ignored) > 5 else "")
-        notes.append(f"Ignored the column{'s' if len(ignored) > 1 else ''} {listed}.")
-    return columns
-
-
-def _unnamed_cost(header: Row, body: list[Row], ends: tuple[int, int], notes: list[str]) -> int | None:
-    """The one column of numbers, where none has a usual name for a cost."""
-    if len(header.cells) == 2 and all(len(row.cells) == 3 for row in body):
-        notes.append("Took the costs from the third column, which has no name.")
-        return 2
-    numeric = {index for row in body for index, cell in enumerate(row.cells) if is_number(cell)}
-    candidates = [
-        index
-        for index, name in enumerate(header.cells)
-        if index in numeric and index not in ends and names.plain(name) not in names.BOOKKEEPING
-    ]
-    if len(candidates) > 1:
-        first, second = (quoted(header.cells[index]) for index in candidates[:2])
-        raise at(header.line, f"Both {first} and {second} could be the cost; call one of them 'weight'.")
-    if not candidates:
-        return None
-    notes.append(f"Took the costs from {quoted(header.cells[candidates[0]])}.")
-    return candidates[0]
-
-
-def guessed_columns(rows: list[Row], notes: list[str]) -> EdgeColumns | PointColumns:
-    """The columns of a table with no known header. The note says how it was read."""
-    widths = Counter(len(row.cells) for row in rows)
-    width = 3 if 3 in widths else widths.most_common(1)[0][0]
-    if width not in (2, 3):
+    width = max(len(headings), widest)
+    if given.columns is not None:
+        roles = _stated(given.columns, headings, width)
+    elif roles := _named(header, body, kind, proposal):
+        width = max(len(headings), *(column + 1 for column in roles.values()))
+    elif is_vertex_table(headings) and not kind:
         raise at(
-            rows[0].line,
-            f"A table of {len(rows):,} rows and {width:,} columns is not a square matrix, and has no header "
-            "such as source, target, weight or x, y; it may be cut off.",
+            header.line,
+            "This is a node table: it lists vertices, with no edges or coordinates. Open its edge table.",
         )
-    points = _point_columns([row.cells for row in rows if len(row.cells) == width], width)
-    if points:
-        order = "x, y" if width == 2 else "label, x, y" if points.label == 0 else "x, y, label"
-        notes.append(f"Read the columns as {order}; for edges, add a header with source and target.")
-        return points
-    order = "source, target" if width == 2 else "source, target, cost"
-    notes.append(f"Read the columns as {order}; for points, add a header with x and y.")
-    return EdgeColumns(width, 0, 1, 2 if width == 3 else None)
+    else:
+        roles, width = guessed_roles(header, body, table.separator, kind, proposal)
+    if given.weight is not None and kind_of(roles) == "edges":
+        roles.pop("cost", None)
+        if proposal.take("weight", given.weight) != NO_WEIGHT:
+            roles["cost"] = _column(given.weight, headings, max(width, widest))
+            width = max(width, roles["cost"] + 1)
+    if len(set(roles.values())) < len(roles):
+        raise InputError("One column is given two roles.")
+
+    proposal.taken.update(table=kind_of(roles), columns=_written(roles))
+    if ignored := [
+        quoted(cell) for index, cell in enumerate(headings) if cell and index not in roles.values()
+    ]:
+        listed = ", ".join(ignored[:5]) + (", …" if len(ignored) > 5 else "")
+        proposal.notes.append(f"Ignored the column{'s' if len(ignored) > 1 else ''} {listed}.")
+    return Columns(roles, headings, width)
 
 
-def _point_columns(rows: list[list[str]], width: int) -> PointColumns | None:
-    first, second, *third = zip(*rows, strict=True)
-    if not _mostly_numbers(second):
-        return None
-    if width == 2:
-        return (
-            PointColumns(2, None, 0, 1) if _mostly_numbers(first) and not _are_ends(first, second) else None
+def _written(roles: Roles) -> str:
+    """As --columns takes them."""
+    by_column = {column: role for role, column in roles.items()}
+    return ",".join(by_column.get(column, SKIP) for column in range(max(by_column) + 1))
+
+
+def _stated(columns: str, headings: list[str], width: int) -> Roles:
+    """From "skip,source,target", which goes by position, or from "source=From,target=3"."""
+    roles: Roles = {}
+    for position, item in enumerate(columns.split(","), 1):
+        role, _, which = (part.strip() for part in item.partition("="))
+        role = role.lower()
+        if role in (SKIP, "-", ""):
+            continue
+        if role not in (known := (*ROLES["edges"], *ROLES["points"])):
+            raise InputError(
+                f"--columns gives each column one of the roles {', '.join(known)} and {SKIP}; "
+                f"not {quoted(role)}. To go by heading, write source=From,target=To."
+            )
+        if role in roles:
+            raise InputError(f"--columns names two columns as {role}.")
+        roles[role] = _column(which, headings, width) if which else _column(str(position), [], width)
+    if missing := [role for role in ROLES[kind_of(roles)][:2] if role not in roles]:
+        raise InputError(f"No column is the {missing[0]}; --columns must name one.")
+    return roles
+
+
+def _column(which: str, headings: list[str], width: int) -> int:
+    """The column with this heading, or with this number, counted from 1."""
+    if (heading := names.match(headings, which)) is not None:
+        return headings.index(heading)
+    if which.isdecimal() and len(which) < 9 and 1 <= int(which) <= width:
+        return int(which) - 1
+    known = ", ".join(map(quoted, headings[:8])) if headings else f"{width} and no header"
+    raise InputError(f"The table has no column {quoted(which)}; it has {known}.")
+
+
+def _named(header: Row, body: list[Row], kind: str | None, proposal: Proposal) -> Roles:
+    """The columns that have usual names, if they make edges or points."""
+    cells = header.cells
+
+    def find(**usual: Sequence[str]) -> Roles:
+        found = {role: name for role, own in usual.items() if (name := names.find(cells, own)) is not None}
+        for name in found.values():
+            if [names.plain(cell) for cell in cells].count(names.plain(name)) > 1:
+                raise at(header.line, f"Two columns are called {quoted(name)}; choose with --columns.")
+        return {role: cells.index(name) for role, name in found.items()}
+
+    if kind != "points" and len(roles := find(source=names.SOURCE, target=names.TARGET)) == 2:
+        ends = ([row.cell(column) for row in body] for column in roles.values())
+        if kind is None and names.plain(cells[roles["source"]]) == "v1" and looks_like_points(*ends):
+            proposal.guess("Read V1 and V2 as the ends of edges.", other_kind("edges"))
+        if proposal.given.weight is None:
+            roles |= _cost(header, body, roles, find(cost=names.COST), proposal)
+        return roles
+    if kind != "edges" and len(roles := find(x=names.X, y=names.Y)) == 2:
+        roles |= find(label=names.LABEL)
+        if (
+            0 not in roles.values()
+            and "label" not in roles
+            and len({row.cell(0) for row in body}) == len(body)
+        ):
+            roles["label"] = 0
+        height = find(z=names.Z)
+        if names.plain(cells[roles["x"]]) in names.LONGITUDE:
+            if proposal.given.metric is None:
+                proposal.guess(
+                    "Took longitude and latitude as coordinates in a plane, so costs are in degrees.",
+                    Offer("measure kilometres on the globe", Reading(metric="globe")),
+                )
+        elif height and all(is_number(row.cell(height["z"])) for row in body):
+            return {role: column for role, column in roles.items() if column != height["z"]} | height
+        return roles
+    return {}
+
+
+def _cost(header: Row, body: list[Row], ends: Roles, named: Roles, proposal: Proposal) -> Roles:
+    """The column with a usual name for a cost, or else the only one of numbers."""
+    cells = header.cells
+    if len(cells) == 2 and all(len(row.cells) == 3 for row in body):
+        numbered = Reading(columns=_written({role: column + 1 for role, column in ends.items()}))
+        proposal.guess(
+            "Took the costs from the third column, which has no name.",
+            Offer("skip the first as row numbers", numbered),
         )
-    if len(rows) > 1 and _mostly_numbers(first) and not any(is_value(cell) for cell in third[0]):
-        return PointColumns(3, 2, 0, 1)
-    if len(set(first)) < len(rows) or len(rows) < 2:
-        return None
-    if not any(is_number(cell) for cell in first):
-        return None if set(first) & set(second) else PointColumns(3, 0, 1, 2)
-    numbered = first[0] in ("0", "1") and all(cell == str(i) for i, cell in enumerate(first, int(first[0])))
-    return PointColumns(3, 0, 1, 2) if numbered and not _are_ends(first, second) else None
-
-
-def _mostly_numbers(cells: Sequence[str]) -> bool:
-    return 4 * sum(is_number(cell) for cell in cells) > 3 * len(cells)
-
-
-def _are_ends(first: Sequence[str], second: Sequence[str]) -> bool:
-    """Whether two columns of numbers look like vertices: whole, and nearly consecutive or often repeated."""
-    cells = {cell for cell in (*first, *second) if is_number(cell)}
-    if not all(cell.isdigit() and len(cell) < 20 for cell in cells):
-        return False
-    if any(len(cell) > 1 and cell.startswith("0") for cell in cells):
-        return True
-    loops = sum(u == v for u, v in zip(first, second, strict=True))
-    values = [int(cell) for cell in cells]
-    few_loops = 10 * loops < len(first)
-    if 9 * (max(values) - min(values) + 1) <= 10 * len(cells):
-        return few_loops or ("0", "0") not in zip(first, second, strict=True)
-    return len(cells) <= len(first) + 1 and few_loops
+        return {"cost": 2}
+    numeric = {
+        index
+        for row in body[: 1000 if named else None]
+        for index, cell in enumerate(row.cells)
+        if is_number(cell)
+    }
+    others = [
+        name
+        for index, name in enumerate(cells)
+        if index in numeric - {*ends.values(), *named.values()} and names.plain(name) not in names.BOOKKEEPING
+    ]
+    if not named and len(others) > 1:
+        first, second = map(quoted, others[:2])
+        raise at(header.line, f"Both {first} and {second} could be the cost; choose one with --weight.")
+    if named and not any(names.plain(name) in names.COST for name in others):
+        return named
+    if named or others:
+        chosen = cells[named["cost"]] if named else others.pop()
+        offers = (Offer(f"take {quoted(name)}", Reading(weight=name)) for name in others[:3])
+        proposal.guess(f"Took the costs from {quoted(chosen)}.", *offers)
+        return {"cost": cells.index(chosen)}
+    return {}

@@ -1,12 +1,69 @@
 """What stands around a table's data: comments, titles and the header."""
 
+import re
+
 from kmst.core.formats import names
 from kmst.core.formats.tables.cells import is_number, is_value
-from kmst.core.formats.tables.rows import Row, is_comment
+from kmst.core.formats.tables.rows import Row, Table, counts_up, is_comment
 from kmst.core.formats.text import counted
 
 # How far down a table may start.
 MAX_TITLE_ROWS = 20
+_DEFAULT_NAME = re.compile(r"\A(?:v|x|var|col|column|field)[ _]?(?=\d)", re.IGNORECASE)
+# Words that end a heading, as in "CUST NO." and "Length (km)".
+_SECOND_WORD = re.compile(r" (?=(?:no\.?|nr\.?|id|[(\[]\S++)(?: |$))", re.IGNORECASE)
+
+
+def is_default_header(cells: list[str]) -> bool:
+    """Whether these are the names that pandas, R, MATLAB or Excel give to columns that have none."""
+    return len(cells) > 1 and counts_up([_DEFAULT_NAME.sub("", cell) for cell in cells])
+
+
+def is_vertex_table(cells: list[str]) -> bool:
+    """Whether a header is that of Gephi's nodes."""
+    return (
+        len(cells) > 1 and names.plain(cells[0]) in ("id", "nodeid") and names.plain(cells[1]) in names.NAME
+    )
+
+
+def heads(rows: list[Row], table: Table) -> bool:
+    """Whether the first row has a cell for each column of the others."""
+    first, width = rows[0], max(len(row.cells) for row in rows[1:])
+    if len(first.cells) < 2 or (is_number(first.cells[0]) and len(first.cells) != width):
+        return False
+    return len(first.cells) == width or lacks_corner(first, rows[1:], table)
+
+
+def lacks_corner(header: Row, body: list[Row], table: Table) -> bool:
+    """Whether the rows start with names that have no heading, as R writes and pandas prints them."""
+    cells, left = header.cells, [row.cells[0] for row in body]
+    if any(len(row.cells) != len(cells) + 1 for row in body) or len(set(left)) < len(left):
+        return False
+    if re.match(r'\s*+"\d++"[ \t,;]++[^"]', table.line(body[0])):  # R quotes its row numbers alone
+        return True
+    if names.plain(cells[0]) in (*names.X, *names.Y):
+        return counts_up(left) or not any(map(is_number, left))
+    if not counts_up(left):
+        return False
+    # Otherwise the cell too many may be a cost with no heading, or half of one with a decimal comma.
+    if len(cells) > 2:
+        return table.separator != "," or left[0] == "0" or not is_number(body[0].cells[1])
+    return any(row.cells[0] == row.cells[1] or not is_value(row.cells[2]) for row in body)
+
+
+def with_whole_headings(rows: list[Row], table: Table) -> list[Row]:
+    """Put together again the headings of two words that stand over aligned columns."""
+    for index, row in enumerate(rows[: min(MAX_TITLE_ROWS, len(rows) - 1)] if table.separator == " " else ()):
+        width = len(rows[index + 1].cells)
+        if len(row.cells) <= width or any(map(is_number, row.cells)) or width < 2:
+            continue
+        line = table.line(row).strip().lstrip("#% ")
+        spaced = re.split(r"\s{2,}|\t", line)
+        glued = [cell.replace("\0", " ") for cell in _SECOND_WORD.sub("\0", " ".join(row.cells)).split(" ")]
+        for cells in (spaced, glued) if '"' not in line else ():
+            if width <= len(cells) < len(row.cells):
+                return [*rows[:index], Row(row.line, cells), *rows[index + 1 :]]
+    return rows
 
 
 def header_width(cells: list[str]) -> int:
@@ -55,6 +112,10 @@ def is_title(rows: list[Row], separator: str | None) -> bool:
         return len(first) > 2 and not is_value(first[-1])
     if len(first) == 2 and len(last) == 3 and first[0].isdigit() and first[1] == str(len(rows) - 1):
         return True  # The counts of vertices and edges.
+    if (not first[0] and last[0] and len(first) == len(last)) or is_vertex_table(first):
+        return True
+    if is_default_header(first) and len(first) == len(last) - 1 == len(rows[1].cells) - 1:
+        return counts_up([row.cells[0] for row in rows[1:]])
     if is_number(first[0]) or any(cell and cell in first[:2] for row in rows[1:] for cell in row.cells[:2]):
         return False
     if len(first) != len(last):
@@ -62,10 +123,13 @@ def is_title(rows: list[Row], separator: str | None) -> bool:
         return separator == " " or (len(first), len(last)) != (2, 3) or is_number(last[0])
     pairs = zip(first, last, strict=True)
     worded = [is_number(below) and not is_value(above) and not above[0].isdigit() for above, below in pairs]
-    return worded[-1] or worded[:2] == [True, True]
+    costed = any(word and names.plain(above) in names.COST for word, above in zip(worded, first, strict=True))
+    return (
+        worded[-1] or worded[:2] == [True, True] or costed or (is_default_header(first) and len(first[0]) > 2)
+    )
 
 
-def without_comments(rows: list[Row], notes: list[str]) -> list[Row]:
+def without_comments(rows: list[Row], notes: list[str], headed: bool | None) -> list[Row]:
     """Drop the comments, but not a header written as one, nor a row whose first label starts with #."""
     plain = [row.cells for row in rows if not is_comment(row.cells[0])]
     if len(plain) == len(rows):
@@ -88,7 +152,7 @@ def without_comments(rows: list[Row], notes: list[str]) -> list[Row]:
             kept.append(row)
         elif not kept:
             header = _commented_header(row, widths) or header
-    if header and find_header(kept) is None:
+    if header and headed is not False and find_header(kept) is None:
         kept.insert(0, header)
     if len(kept) < len(rows):
         notes.append(f"Skipped {counted(len(rows) - len(kept), 'comment line')}.")

@@ -6,62 +6,121 @@ from itertools import islice
 
 from kmst.core.errors import InputError
 from kmst.core.formats.builder import Builder
-from kmst.core.formats.tables.columns import EdgeColumns, PointColumns, guessed_columns, named_columns
-from kmst.core.formats.tables.headings import MAX_TITLE_ROWS, find_header, is_title, without_comments
+from kmst.core.formats.reading import Proposal
+from kmst.core.formats.tables.cells import Unsaved
+from kmst.core.formats.tables.columns import Columns, choose_columns, stated_kind
+from kmst.core.formats.tables.entries import read_matrix
+from kmst.core.formats.tables.guesses import UNKNOWN
+from kmst.core.formats.tables.headings import (
+    MAX_TITLE_ROWS,
+    find_header,
+    heads,
+    is_title,
+    with_whole_headings,
+    without_comments,
+)
 from kmst.core.formats.tables.lists import read_list
-from kmst.core.formats.tables.matrices import Matrix, find_matrix, read_matrix
-from kmst.core.formats.tables.rows import Row, is_comment, split_rows
+from kmst.core.formats.tables.matrices import Matrix, find_matrix, fitted_matrix
+from kmst.core.formats.tables.rows import Row, Table, is_comment, split_rows
 from kmst.core.formats.text import at
 from kmst.core.graphs.limits import MAX_EDGES, MAX_VERTICES
 from kmst.core.graphs.numbers import quoted
 
 # Far more rows than a point list or a matrix within the limits has.
-_PREVIEW = 10_000
+_SAMPLE = 10_000
 _DATA_LINE = re.compile(r"^[ \t,;|]*+[^\s#%/].*+", re.MULTILINE)
 
 
 def read_text_table(text: str, builder: Builder) -> None:
     """Read CSV, TSV or columns separated by white space."""
     stream, separator = split_rows(text)
-    rows = list(islice(stream, _PREVIEW))
-    if len(rows) == _PREVIEW:
-        rows += _rest_within_limits(text, rows, stream, separator)
-    read_table(rows, separator, builder)
+    table = Table(list(islice(stream, _SAMPLE)), separator, text)
+    if len(table.rows) == _SAMPLE:
+        table.rows.extend(_rest_within_limits(table, stream, Proposal(builder.proposal.given)))
+    read_table(table, builder)
 
 
-def read_table(rows: list[Row], separator: str | None, builder: Builder) -> None:
-    """Read the rows of a text file, or of a worksheet if `separator` is None."""
-    layout, body = _layout(rows, separator, builder.notes)
+def read_table(table: Table, builder: Builder) -> None:
+    try:
+        layout, body = _layout(table, builder.proposal)
+    except InputError:
+        _check_saved(table, table.rows)
+        raise
     if isinstance(layout, Matrix):
-        read_matrix(layout, separator, builder)
+        _check_saved(table, body)
+        read_matrix(layout, table.separator, builder)
     else:
-        read_list(body, layout, separator, builder)
+        _check_saved(table, body, list(layout.roles.values()))
+        read_list(body, layout, table.separator, builder)
 
 
-def _layout(
-    rows: list[Row], separator: str | None, notes: list[str]
-) -> tuple[Matrix | EdgeColumns | PointColumns, list[Row]]:
+def _layout(table: Table, proposal: Proposal) -> tuple[Matrix | Columns, list[Row]]:
     """What the table is, and its rows of data."""
-    rows = without_comments(rows, notes)
+    given, kind = proposal.given, stated_kind(proposal.given)
+    rows = with_whole_headings(without_comments(table.rows, proposal.notes, given.header), table)
     if not rows:
         raise InputError("The file holds no table.")
-    headed = find_header(rows)
+    proposal.rows = [row.cells for row in rows[:6]]
+    proposal.taken.update(table=kind or "matrix", header=bool(given.header))
+    named = None if given.header is False else find_header(rows)
+
     for start in range(min(len(rows), MAX_TITLE_ROWS)):
-        table = _without_margin(rows[start:])
+        part = _without_margin(rows[start:])
         # A matrix is tried first, since its labels may well be u, v and w.
-        if matrix := find_matrix(table):
-            return matrix, table
-        if start == headed:
-            header = table[0]
-            body = [row for row in table[1:] if row.cells != header.cells]
-            if not body:
-                raise at(header.line, "The table has a header but no rows; it may be cut off.")
-            return named_columns(header, body, notes), body
-        if headed is None and not is_title(table, separator):
-            return guessed_columns(table, notes), table
-        heading = (separator or " ").join(table[0].cells).strip()
-        notes.append(f"Skipped line {table[0].line}, {quoted(heading)}, as a title or heading.")
-    raise at(rows[0].line, "This is not a known graph format, nor a table of edges, points or costs.")
+        if kind in (None, "matrix") and (matrix := _matrix(part, kind, given.header)):
+            _note_titles(rows[:start], table, proposal)
+            proposal.rows = [row.cells for row in part[:6]]
+            proposal.taken.update(table="matrix", header=matrix.headed)
+            if not kind:
+                proposal.guess("Read the table as a cost matrix.")
+            return matrix, part
+        is_data = given.header is False and len(rows[start].cells) == len(rows[-1].cells)
+        if start == named or is_data or (named is None and not is_title(part, table.separator)):
+            break
+    else:
+        raise at(rows[0].line, UNKNOWN)
+    if kind == "matrix":
+        width = max(len(row.cells) for row in part)
+        raise at(part[0].line, f"A table of {len(part):,} rows and {width:,} columns is not a square matrix.")
+
+    # The last of the titles is a header with unusual names, if it fits over the columns.
+    headed = named is None and given.header is not False and start > 0 and heads(rows[start - 1 :], table)
+    start -= headed
+    _note_titles(rows[:start], table, proposal)
+    header, *body = part = _without_margin(rows[start:])
+    if not (headed or named is not None or given.header):
+        return choose_columns(None, part, table, proposal), part
+    if not (body := [row for row in body if row.cells != header.cells or named is None]):
+        raise at(header.line, "The table has a header but no rows; it may be cut off.")
+    _check_saved(table, [header])
+    return choose_columns(header, body, table, proposal), body
+
+
+def _matrix(rows: list[Row], kind: str | None, header: bool | None) -> Matrix | None:
+    if kind and header is not None:
+        return fitted_matrix(rows, header)
+    found = find_matrix(rows)
+    if (found and header not in (None, found.headed)) or (kind and not found):
+        return fitted_matrix(rows, header)
+    return found
+
+
+def _note_titles(titles: list[Row], table: Table, proposal: Proposal) -> None:
+    if titles:
+        first = quoted((table.separator or " ").join(titles[0].cells).strip())
+        more = f"lines {titles[0].line} to {titles[-1].line}, from {first} on"
+        which = more if len(titles) > 1 else f"line {titles[0].line}, {first}"
+        proposal.notes.append(f"Skipped {which}, as a title.")
+
+
+def _check_saved(table: Table, rows: list[Row], columns: list[int] | None = None) -> None:
+    for row in () if table.text else rows:
+        for cell in row.cells if columns is None else map(row.cell, columns):
+            if isinstance(cell, Unsaved):
+                raise at(
+                    row.line,
+                    "A formula has no saved value. Open the workbook in a spreadsheet program and save it.",
+                )
 
 
 def _without_margin(rows: list[Row]) -> list[Row]:
@@ -72,29 +131,29 @@ def _without_margin(rows: list[Row]) -> list[Row]:
     return [Row(row.line, row.cells[margin:]) for row in rows]
 
 
-def _rest_within_limits(text: str, preview: list[Row], stream: Iterator[Row], separator: str) -> list[Row]:
-    """The rows after the preview. A table that is too large is refused before they are all made."""
+def _rest_within_limits(sample: Table, stream: Iterator[Row], proposal: Proposal) -> list[Row]:
+    """The rows after the sample. A table that is too large is refused before they are all made."""
     try:
-        layout, body = _layout(preview, separator, [])
+        layout, body = _layout(sample, proposal)
     except InputError:
         layout, body = None, []  # The whole table decides.
-    headings = len(preview) - len(body)
+    headings, text = len(sample.rows) - len(body), sample.text
     if text.count("\n") >= MAX_EDGES and any(islice(_DATA_LINE.finditer(text), MAX_EDGES + headings, None)):
         raise InputError(f"The table has more rows than the limit of {MAX_EDGES:,} edges.")
     if layout is None or isinstance(layout, Matrix) or len(body) < headings:
         return list(stream)
 
     # Bare pairs of whole numbers that look like points can still turn out to be edges.
-    pairs = all(len(row.cells) == 2 and "".join(row.cells).isdigit() for row in preview[:1] + body)
-    if isinstance(layout, PointColumns) and not pairs:
+    pairs = all(len(row.cells) == 2 and "".join(row.cells).isdigit() for row in sample.rows[:1] + body)
+    if "x" in layout.roles and not pairs:
         raise InputError(
             f"Over {len(body):,} points joined in all pairs make too many edges; the limit is {MAX_EDGES:,}."
         )
-    ends = (layout.source, layout.target) if isinstance(layout, EdgeColumns) else (0, 1)
-    margin = len(next(row for row in preview if row.line == body[-1].line).cells) - len(body[-1].cells)
+    ends = (layout.roles.get("source", 0), layout.roles.get("target", 1))
+    margin = len(next(row for row in sample.rows if row.line == body[-1].line).cells) - len(body[-1].cells)
     rest: list[Row] = []
     labels: set[str] = set()
-    while batch := list(islice(stream, _PREVIEW)):
+    while batch := list(islice(stream, _SAMPLE)):
         rest += batch
         labels.update(row.cell(margin + end) for end in ends for row in batch if not is_comment(row.cells[0]))
         if len(labels) > MAX_VERTICES:

@@ -3,7 +3,7 @@
 import csv
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import islice
 from math import isqrt
 from typing import NamedTuple
@@ -20,9 +20,6 @@ _COMMENT = ("#", "%", "//")
 _WORD = re.compile(r'"([^"]*+)"(?!\S)|(\S++)')
 _QUOTED = re.compile(r'"[^"]*+"')
 _DECIMAL_COMMA = re.compile(r"(?<!\S)[-−+]?[0-9][0-9.]*+,[0-9]++(?:[eE][-+]?[0-9]++)?(?!\S)")
-# NetworkX's write_edgelist puts each edge's attributes in a dictionary.
-_DICTIONARY = re.compile(r"\{(?:'[^{}\n]*+)?\}[ \t]*+$", re.MULTILINE)
-_WEIGHT = re.compile(r"'(?:weight|cost|length)': (?:np\.\w+\()?(?:Fraction\((\d+), (\d+)|([^,)}]+))")
 
 
 class Row(NamedTuple):
@@ -33,6 +30,18 @@ class Row(NamedTuple):
 
     def cell(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
+
+
+class Table(NamedTuple):
+    """Rows, and if they were split from a text, the separator and that text."""
+
+    rows: list[Row]
+    separator: str | None
+    text: str = ""
+
+    def line(self, row: Row) -> str:
+        """A row near the top as it was written."""
+        return next((content for line, content in numbered_lines(self.text) if line == row.line), "")
 
 
 def make_row(line: int, cells: list[str]) -> Row | None:
@@ -48,8 +57,6 @@ def make_row(line: int, cells: list[str]) -> Row | None:
 def split_rows(text: str) -> tuple[Iterator[Row], str]:
     """The rows of a table, comments included, and its separator, which is " " for any white space."""
     check_items(text.count("\n"), "lines")
-    if "}" in text:
-        text = _DICTIONARY.sub(_weight_only, text)
     first, opening = next(numbered_lines(text), (0, ""))
     hint = _HINT.fullmatch(opening.strip(" "))
     separator = hint[1] if hint and hint[1] in ",;|\t " else _separator(text)
@@ -63,9 +70,9 @@ def is_comment(text: str) -> bool:
     return text.startswith(_COMMENT)
 
 
-def _weight_only(dictionary: re.Match[str]) -> str:
-    weight = _WEIGHT.search(dictionary[0])
-    return "/".join(part for part in weight.groups() if part) if weight else ""
+def counts_up(cells: Sequence[str]) -> bool:
+    """Whether the cells are 0, 1, 2, … or 1, 2, 3, …."""
+    return cells[0] in ("0", "1") and all(cell == str(i) for i, cell in enumerate(cells, int(cells[0])))
 
 
 def _separator(text: str) -> str:

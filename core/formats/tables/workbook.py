@@ -1,33 +1,38 @@
 """Excel workbooks (xlsx): the first visible sheet that holds a graph."""
 
 import io
+import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator
+from threading import Lock
+from typing import Any
 
 from openpyxl import load_workbook
 
 from kmst.core.errors import InputError
 from kmst.core.formats.builder import Builder
-from kmst.core.formats.tables.cells import Numeric, is_number
+from kmst.core.formats.tables.cells import Numeric, Unsaved, is_number
 from kmst.core.formats.tables.headings import find_header
 from kmst.core.formats.tables.reader import read_table, read_text_table
-from kmst.core.formats.tables.rows import Row, make_row
+from kmst.core.formats.tables.rows import Row, Table, make_row
 from kmst.core.graphs.limits import MAX_UNPACKED_BYTES, check_items
 from kmst.core.graphs.numbers import quoted
 
 _MAX_PARTS = 10_000
 _MAX_SHEETS = 20
 _LAST_ROW = 2**20
+_QUIET = Lock()  # catch_warnings swaps the filters of all threads
 _DAMAGED = "The file is not a readable xlsx workbook; it may be damaged or cut off."
 
 
 def read_workbook(data: bytes, builder: Builder) -> None:
     """Read the first sheet with a table, passing over a cover or a sheet of remarks."""
-    # openpyxl warns of styles and extensions that it drops, none of which matter here.
-    warnings.filterwarnings("ignore", module="openpyxl")
     try:
-        title, rows, others = _first_table(_unpacked(data))
+        # openpyxl warns of styles and extensions that it drops, none of which matter here.
+        with _QUIET, warnings.catch_warnings():
+            warnings.filterwarnings("ignore", module="openpyxl")
+            title, rows, others = _first_table(_unpacked(data))
     except InputError:
         raise
     except Exception:  # The zip, XML and workbook libraries raise errors of every kind for damage.
@@ -38,7 +43,7 @@ def read_workbook(data: bytes, builder: Builder) -> None:
         if rows and all(len(row.cells) == 1 for row in rows):
             read_text_table(_as_text(rows), builder)
         else:
-            read_table(rows, None, builder)
+            read_table(Table(rows, None), builder)
     except InputError as error:
         cause = str(error)
         place = f", row {cause.removeprefix('Line ')}" if cause.startswith("Line ") else f": {cause}"
@@ -70,11 +75,14 @@ def _first_table(archive: io.BytesIO) -> tuple[str, list[Row], bool]:
     """The chosen sheet's title and rows, and whether the workbook has other sheets."""
     book = load_workbook(archive, read_only=True, data_only=True, keep_links=False)
     sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
+    content = archive.getvalue()
+    formulas = re.search(rb"<(?:\w++:)?f[ >]", content) and load_workbook(
+        archive, read_only=True, keep_links=False
+    )
+    never_calculated = b'fullCalcOnLoad="1"' in content
     chosen: tuple[str, list[Row]] | None = None
     for sheet in sheets[:_MAX_SHEETS]:
-        # The size that a sheet declares is often wrong, and would pad every row.
-        sheet.reset_dimensions()
-        rows = list(_rows(sheet.iter_rows(values_only=True)))
+        rows = list(_rows(_values(sheet, formulas and formulas[sheet.title], never_calculated)))
         if _holds_table(rows):
             return sheet.title, rows, len(book.sheetnames) > 1
         if rows and not chosen:
@@ -82,6 +90,24 @@ def _first_table(archive: io.BytesIO) -> tuple[str, list[Row], bool]:
     if not chosen:
         raise InputError("The workbook is empty.")
     return *chosen, len(book.sheetnames) > 1
+
+
+def _values(sheet: Any, formulas: Any, never_calculated: bool) -> Iterator[tuple[object, ...]]:
+    """The rows' values. A program that cannot calculate saves a formula with none, or with a zero."""
+    # The size that a sheet declares is often wrong, and would pad every row.
+    sheet.reset_dimensions()
+    if not formulas:
+        yield from sheet.iter_rows(values_only=True)
+        return
+    formulas.reset_dimensions()
+    missing = (None, 0) if never_calculated else (None,)
+    for cells, typed in zip(sheet.iter_rows(), formulas.iter_rows(), strict=True):
+        yield tuple(
+            Unsaved("0")
+            if own.data_type == "f" and cell.value in missing and cell.data_type != "str"
+            else cell.value
+            for cell, own in zip(cells, typed, strict=True)
+        )
 
 
 def _holds_table(rows: list[Row]) -> bool:
@@ -112,7 +138,7 @@ def _check_unpacked(size: int) -> None:
 def _text(value: object) -> str:
     if isinstance(value, float):
         return Numeric(repr(value).removesuffix(".0"))
-    return "" if value is None else str(value)
+    return "" if value is None else value if isinstance(value, str) else str(value)
 
 
 def _as_text(rows: list[Row]) -> str:

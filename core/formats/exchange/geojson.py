@@ -1,0 +1,170 @@
+"""GeoJSON: lines are edges, and points with no lines are joined in all pairs."""
+
+from collections import Counter
+from collections.abc import Hashable, Iterator
+from itertools import groupby, pairwise
+from typing import Any, NamedTuple
+
+from kmst.core.errors import InputError
+from kmst.core.formats import names
+from kmst.core.formats.builder import Builder, check_declared
+from kmst.core.formats.exchange.attributes import Attributes, Costs, Fields, Link
+from kmst.core.formats.labels import value_label
+from kmst.core.formats.measuring import described, line_costs
+from kmst.core.formats.reading import Offer, Reading
+from kmst.core.formats.text import counted
+from kmst.core.graphs.globe import is_on_globe
+from kmst.core.graphs.numbers import Number, exact, quoted
+
+Position = tuple[Number, Number]
+_DEPTHS = {"Point": 0, "MultiPoint": 1, "LineString": 1, "MultiLineString": 2}
+
+
+class _Shape(NamedTuple):
+    """A point, or a line through its positions."""
+
+    feature: int
+    fields: Fields
+    positions: list[Position]
+
+
+def is_geojson(document: Any) -> bool:
+    kinds = ("FeatureCollection", "Feature", "GeometryCollection", "Polygon", "MultiPolygon", *_DEPTHS)
+    return isinstance(document, dict) and document.get("type") in kinds
+
+
+def read_geojson(document: dict[str, Any], builder: Builder) -> None:
+    builder.describe(document.get("name"))
+    features = document.get("features", [document])
+    if not isinstance(features, list):
+        raise InputError('"features" must be a list.')
+    points: list[_Shape] = []
+    lines: list[_Shape] = []
+    ignored = 0
+    for number, feature in enumerate(features, 1):
+        try:
+            shapes = list(_shapes(number, feature))
+        except InputError as error:
+            raise InputError(f"Feature {number}: {error}") from None
+        ignored += not shapes
+        for shape in shapes:
+            (lines if len(shape.positions) > 1 else points).append(shape)
+    if not points and not lines:
+        raise InputError("The GeoJSON has no points or lines. Of polygons, export the centroids.")
+    if ignored:
+        builder.notes.append(f"Ignored {counted(ignored, 'feature')} with neither points nor lines.")
+
+    system = str(document.get("crs") or "CRS84")
+    on_globe = any(code in system for code in ("CRS84", "4326", "4269", "4258")) and all(
+        is_on_globe(position) for shape in points + lines for position in shape.positions
+    )
+    metric = "globe" if on_globe else "plane"
+    if not on_globe and builder.proposal.given.metric is None:
+        builder.proposal.guess(
+            "Took the coordinates as those of a plane, since they are not longitudes and latitudes.",
+            Offer("measure kilometres on the globe", Reading(metric="globe")),
+        )
+    if lines:
+        _read_lines(lines, points, metric, builder)
+        return
+    check_declared(None, len(points), None)
+    attributes = Attributes(builder)
+    for label, point in zip(_labels(points, attributes), points, strict=True):
+        builder.add_vertex(label)
+        attributes.describe(
+            label, {**point.fields, "x": point.positions[0][0], "y": point.positions[0][1], "z": None}
+        )
+    builder.join_points(metric)
+
+
+def _shapes(number: int, feature: Any) -> Iterator[_Shape]:
+    if not isinstance(feature, dict):
+        raise InputError("A feature must be an object.")
+    geometry = feature.get("geometry", feature)
+    fields = feature["properties"] if isinstance(feature.get("properties"), dict) else {}
+    if "id" in feature and not names.find(fields, names.LABEL):
+        fields = {**fields, "id": feature["id"]}
+    parts = geometry.get("geometries", [geometry]) if isinstance(geometry, dict) else []
+    for part in parts if isinstance(parts, list) else ():
+        if not isinstance(part, dict) or (kind := str(part.get("type"))) not in _DEPTHS:
+            continue
+        lines = part.get("coordinates")
+        for _ in range(2 - _DEPTHS[kind]):
+            lines = [lines]
+        if not isinstance(lines, list) or not all(isinstance(line, list) for line in lines):
+            raise InputError(f"The coordinates of a {kind} must be lists of positions.")
+        for line in lines:
+            positions = list(map(_position, line))
+            for own in ([position] for position in positions) if kind.endswith("Point") else [positions]:
+                if own:
+                    yield _Shape(number, fields, own)
+
+
+def _position(value: Any) -> Position:
+    if not isinstance(value, list) or len(value) < 2:
+        raise InputError(f"{quoted(value)} is not a position.")
+    return exact(value[0]), exact(value[1])
+
+
+def _labels(points: list[_Shape], attributes: Attributes) -> list[Hashable]:
+    """The points' ids or names if all have different ones, and otherwise 1, 2, 3, …."""
+    given = [
+        point.fields.get(attributes.key(point.fields, (*names.LABEL, "osmid")) or "") for point in points
+    ]
+    usable = all(type(label) in (int, str) for label in given) and len(set(given)) == len(given)
+    return list(given if usable else range(1, len(points) + 1))
+
+
+def _read_lines(lines: list[_Shape], points: list[_Shape], metric: str, builder: Builder) -> None:
+    attributes = Attributes(builder)
+    costs = Costs(builder, [line.fields for line in lines], usual_only=True)
+    given = builder.proposal.given
+    measured = given.metric is not None or (costs.name is None and given.weight is None)
+    keys = [[attributes.key(line.fields, usual) for usual in (names.SOURCE, names.TARGET)] for line in lines]
+    whole = len({line.feature for line in lines}) == len(lines)
+    if not whole and not measured:
+        raise InputError("A feature has several lines but one cost; split it, or measure them with --metric.")
+    pairs = [[line.fields.get(key or "") for key in own] for line, own in zip(lines, keys, strict=True)]
+    ends: list[tuple[Hashable, Hashable]]
+    if whole and all(type(end) in (int, str) for pair in pairs for end in pair):
+        ends = [(value_label(u), value_label(v)) for u, v in pairs]
+    else:
+        lines = _split(lines, points) if measured else lines
+        numbers: dict[Position, int] = {}
+        number = lambda position: numbers.setdefault(position, len(numbers) + 1)  # noqa: E731
+        ends = [(number(line.positions[0]), number(line.positions[-1])) for line in lines]
+        builder.notes.append(
+            f"Joined the lines wherever they share {'a position' if measured else 'an end'}."
+        )
+    check_declared(None, 0, len(lines))
+
+    lengths: Any = [None] * len(lines)
+    if measured:
+        metric = builder.proposal.take("metric", metric)
+        lengths, decimals = line_costs((line.positions for line in lines), metric)
+        builder.notes.append(f"Took the costs as the lines' lengths{described(metric, decimals)}.")
+    for (u, v), line, length in zip(ends, lines, lengths, strict=True):
+        try:
+            builder.add_edge(u, v, length) if measured else costs.add(Link(u, v, line.fields))
+        except InputError as error:
+            raise InputError(f"Feature {line.feature}: {error}") from None
+        builder.points.setdefault(u, line.positions[0])
+        builder.points.setdefault(v, line.positions[-1])
+
+    vertices = {position: label for label, position in builder.points.items()}
+    for point in points:
+        if (label := vertices.get(point.positions[0])) is not None:
+            builder.name(label, point.fields.get(attributes.key(point.fields, names.NAME) or ""))
+    if apart := sum(point.positions[0] not in vertices for point in points):
+        builder.notes.append(f"Ignored {counted(apart, 'point')} at which no line ends.")
+
+
+def _split(lines: list[_Shape], points: list[_Shape]) -> list[_Shape]:
+    """The lines, cut where they meet another or a point."""
+    uses = Counter(position for shape in lines + points for position, _ in groupby(shape.positions))
+    pieces = []
+    for line in lines:
+        last = len(line.positions) - 1
+        cuts = [i for i, position in enumerate(line.positions) if i in (0, last) or uses[position] > 1]
+        pieces += [line._replace(positions=line.positions[start : end + 1]) for start, end in pairwise(cuts)]
+    return pieces

@@ -1,0 +1,122 @@
+"""Tells the shapes of JSON apart: GeoJSON, nodes and edges, a data frame, or each vertex's neighbours."""
+
+import re
+from collections.abc import Iterable
+from fractions import Fraction
+from typing import Any
+
+from kmst.core.errors import InputError
+from kmst.core.formats import names
+from kmst.core.formats.builder import Builder, check_declared
+from kmst.core.formats.exchange.geojson import is_geojson, read_geojson
+from kmst.core.formats.exchange.nodelink import EDGES, NODES, NodeLink
+from kmst.core.formats.jsontext import count_entries, load
+from kmst.core.formats.tables.cells import Numeric
+from kmst.core.formats.tables.headings import header_width, is_default_header
+from kmst.core.formats.tables.reader import read_table
+from kmst.core.formats.tables.rows import Table, make_row
+from kmst.core.graphs.limits import MAX_EDGES, check_items
+from kmst.core.graphs.numbers import number_text
+
+Frame = tuple[list[Any], Iterable[Iterable[Any]]]  # a header, and rows
+_LINES = re.compile(r"\s*+\{[^\n]*\}[ \t]*+\n\s*+\{")
+
+
+def read_json(text: str, builder: Builder) -> None:
+    check_declared(None, count_entries(text, NODES), count_entries(text, (*EDGES, "features")))
+    if _LINES.match(text):  # one record on each line
+        text = "[" + re.sub(r"\}(?=[ \t]*+\n\s*+\{)", "},", text) + "]"
+    if text.lstrip().startswith("[") and text.count("{") > MAX_EDGES:
+        check_declared(None, 0, count_entries('"edges":' + text, EDGES))
+    # NaN and Infinity stay text, so that the error about them can name their edge.
+    document = load(text, str)
+    graph = NodeLink(text, builder)
+    if is_geojson(document):
+        read_geojson(document, builder)
+    elif graph.find(document):
+        graph.read()
+    elif frame := _frame(document):
+        _read_frame(frame, builder)
+    elif _all(document, dict, (dict, list)) and "format" not in document:
+        graph.read_neighbours(document)
+    elif isinstance(document, dict) and document.get("format") in (
+        "kmst-timeline",
+        "kmst-certificate",
+        "kmst-view",
+    ):
+        raise InputError(f"This is a {document['format'].replace('-', ' ')}, not a graph file.")
+    else:
+        raise InputError(
+            'The JSON holds no graph: no "nodes" and "edges", no records, and no lists of neighbours.'
+        )
+
+
+def _all(value: Any, outer: type, inner: type | tuple[type, ...]) -> bool:
+    """Whether a value is a list or a dictionary that holds something, and only things of this type."""
+    if not isinstance(value, outer) or not value:
+        return False
+    return all(isinstance(item, inner) for item in (value.values() if isinstance(value, dict) else value))  # type: ignore[attr-defined]
+
+
+def _frame(document: Any) -> Frame | None:
+    """The table in any of the orientations that pandas writes."""
+    if _all(document, list, list):
+        return document[0], document[1:]
+    if isinstance(document, dict) and isinstance(rows := document.get("data"), list):
+        if not isinstance(header := document.get("columns"), list) or not _all(rows, list, list):
+            return _frame(rows)
+        if header != document.get("index") or len(rows) != len(header):
+            return header, rows
+        return ["", *header], ([label, *row] for label, row in zip(header, rows, strict=True))
+    if _all(document, list, dict):
+        header = list({key: None for record in document for key in record})
+        check_items(len(header) * len(document), "values")
+        return header, ([record.get(key) for key in header] for record in document)
+    if _all(document, dict, list):
+        header, columns = list(document), list(document.values())
+        is_even = len({len(column) for column in columns}) == 1
+        if is_even and header_width(header) and not any(cell in header for cell in columns[0][:100]):
+            return header, zip(*columns, strict=True)
+        cells = {str(cell) for column in columns for cell in column}
+        if (
+            is_even
+            and len(columns[0]) in (2, 3)
+            and not cells & set(header)
+            and _all(columns[0], list, (int, Fraction))
+        ):
+            return ["label", *"xyz"[: len(columns[0])]], ([label, *xy] for label, xy in document.items())
+    return _nested_frame(document) if _all(document, dict, dict) else None
+
+
+def _nested_frame(document: dict[str, dict[str, Any]]) -> Frame | None:
+    """Columns by row, rows by column, or a whole matrix."""
+    outer, inner = list(document), list(next(iter(document.values())))
+    if any(
+        list(own) != inner or any(isinstance(cell, dict) for cell in own.values())
+        for own in document.values()
+    ):
+        return None
+    if inner == outer or header_width(inner) or (is_default_header(inner) and len(inner) <= 3 < len(outer)):
+        return ["", *inner], ([key, *own.values()] for key, own in document.items())
+    if header_width(outer) or is_default_header(outer) or names.find(outer, names.COST):
+        return ["", *outer], ([key, *(own[key] for own in document.values())] for key in inner)
+    return None
+
+
+def _read_frame(frame: Frame, builder: Builder) -> None:
+    header, records = frame
+    rows = (make_row(index, list(map(_cell, cells))) for index, cells in enumerate([header, *records]))
+    try:
+        read_table(Table(list(filter(None, rows)), None), builder)
+    except InputError as error:
+        raise InputError(re.sub(r"\b([Ll])ine (?=\d)", _record, str(error))) from None
+
+
+def _record(line: re.Match[str]) -> str:
+    return "Record " if line[1] == "L" else "record "
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, Fraction):
+        return Numeric(number_text(value))
+    return "" if value is None else str(tuple(value) if isinstance(value, list) else value)

@@ -1,0 +1,56 @@
+"""What a vertex is called: its label, which is its key, and the name that a file may give beside that."""
+
+import re
+from collections import Counter
+from collections.abc import Hashable, Sequence
+from fractions import Fraction
+
+from kmst.core.errors import InputError
+from kmst.core.graphs.limits import MAX_LABEL_LENGTH
+from kmst.core.graphs.numbers import number_text, quoted
+
+# Up to 15 digits, so that a browser holds the number exactly.
+_WHOLE = re.compile(r"0|-?[1-9][0-9]{0,14}")
+_SURROGATE = re.compile("[\ud800-\udfff]")
+
+
+def text_label(text: str) -> int | str:
+    """The label that a text file means: 7 is a number, while 007 and NA stay as they are."""
+    return int(text) if _WHOLE.fullmatch(text) else text
+
+
+def value_label(value: object) -> Hashable:
+    """The label that a JSON value means."""
+    if type(value) is int or type(value) is str:
+        return value
+    if isinstance(value, Fraction):
+        return number_text(value)
+    if isinstance(value, list) and len(value) <= MAX_LABEL_LENGTH:
+        return tuple(value_label(part) for part in value)
+    raise InputError(f"{quoted(value)} cannot be the label of a vertex.")
+
+
+def check_label(label: Hashable) -> None:
+    if len(str(label)) > MAX_LABEL_LENGTH:
+        raise InputError(f"Label {quoted(label)} is past the limit of {MAX_LABEL_LENGTH} characters.")
+    if _SURROGATE.search(str(label)):
+        raise InputError(f"Label {quoted(label)} is not valid Unicode.")
+
+
+def as_name(value: object) -> str:
+    """Text or a whole number as a name, made fit to show. Anything else is no name."""
+    return _SURROGATE.sub("\ufffd", str(value)[:MAX_LABEL_LENGTH]) if type(value) in (str, int) else ""
+
+
+def edge_name(u: Hashable, v: Hashable) -> str:
+    """An edge as a message names it."""
+    return f"{quoted(u)} – {quoted(v)}"
+
+
+def shown_labels(labels: Sequence[Hashable], names: Sequence[str | None] | None) -> list[str]:
+    """Each vertex's name, or else its label. A name that two would share has the label after it."""
+    pairs = list(zip(labels, names or [None] * len(labels), strict=True))
+    uses = Counter(name or str(label) for label, name in pairs)
+    return [
+        (name if uses[name] == 1 else f"{name} ({label})") if name else str(label) for label, name in pairs
+    ]

@@ -1,0 +1,106 @@
+"""How a file is to be read: what its user says, and what the reader proposes for the rest."""
+
+from __future__ import annotations
+
+import shlex
+from collections.abc import Sequence
+from dataclasses import dataclass, field, fields
+from typing import Any, NamedTuple, TypeVar
+
+from kmst.core.errors import InputError
+from kmst.core.graphs.numbers import quoted
+
+T = TypeVar("T")
+ROLES = {"edges": ("source", "target", "cost"), "points": ("x", "y", "z", "label")}
+TABLES = (*ROLES, "matrix")
+METRICS = ("plane", "globe")
+SKIP = "skip"  # the role of a column that is not read
+NO_WEIGHT = "none"  # as `weight`: every edge costs 1
+NO_MARK = "blank"  # as `no_edge`: a zero is a cost
+
+
+@dataclass(frozen=True)
+class Reading:
+    """The options that overrule the reader. None leaves the choice to it."""
+
+    format: str | None = None
+    table: str | None = None
+    columns: str | None = None
+    header: bool | None = None
+    weight: str | None = None
+    no_edge: str | None = None
+    metric: str | None = None
+
+    def __post_init__(self) -> None:
+        for option, value in self.options().items():
+            if not isinstance(value, bool if option == "header" else str):
+                expected = "true or false" if option == "header" else "text"
+                raise InputError(f"{flag(option)} must be {expected}, not {quoted(value)}.")
+        check_among("table", self.table, TABLES)
+        check_among("metric", self.metric, METRICS)
+
+    def options(self) -> dict[str, Any]:
+        """Those that are set."""
+        return {own.name: value for own in fields(self) if (value := getattr(self, own.name)) is not None}
+
+    def __str__(self) -> str:
+        """As it is typed on the command line."""
+        return " ".join(
+            flag("header" if value else "no_header")
+            if option == "header"
+            else f"{flag(option)} {shlex.quote(value)}"
+            for option, value in self.options().items()
+        )
+
+
+def flag(option: str) -> str:
+    return "--" + option.replace("_", "-")
+
+
+def check_among(option: str, value: str | None, allowed: Sequence[str]) -> None:
+    if value is not None and value not in allowed:
+        raise InputError(f"{flag(option)} takes {', '.join(allowed)}; not {quoted(value)}.")
+
+
+class Offer(NamedTuple):
+    """Another way to read the file. `purpose` completes "To …"."""
+
+    purpose: str
+    reading: Reading
+
+    def __str__(self) -> str:
+        return f"To {self.purpose}, use {self.reading}."
+
+
+class Guess(NamedTuple):
+    said: str
+    offers: tuple[Offer, ...]
+
+    def __str__(self) -> str:
+        return " ".join((self.said, *map(str, self.offers)))
+
+
+@dataclass
+class Proposal:
+    """How a file was read. It is filled as reading goes on, so it also shows how far a refused file got."""
+
+    given: Reading = field(default_factory=Reading)
+    taken: dict[str, Any] = field(default_factory=dict)  # each option that applies to the file, and its value
+    notes: list[str] = field(default_factory=list)
+    guesses: list[Guess] = field(default_factory=list)  # the notes that the user should check
+    lines: list[str] = field(default_factory=list)  # the first of a text
+    rows: list[list[str]] = field(default_factory=list)  # the first of a table, from its header on
+    weights: list[str] = field(default_factory=list)  # the attributes that could be the cost
+
+    def take(self, option: str, proposed: T) -> T:
+        """The user's value for an option, or else the proposed one."""
+        given = getattr(self.given, option)
+        value: T = proposed if given is None else given
+        self.taken[option] = value
+        return value
+
+    def guess(self, said: str, *offers: Offer | None) -> None:
+        """Note a choice that could be wrong, with the options that make another."""
+        guess = Guess(said, tuple(filter(None, offers)))
+        self.guesses.append(guess)
+        self.notes.append(str(guess))

@@ -1,0 +1,152 @@
+"""What columns mean when no header names them, going by what they hold."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from kmst.core.errors import InputError
+from kmst.core.formats import names
+from kmst.core.formats.reading import ROLES, Offer, Proposal, Reading
+from kmst.core.formats.tables.cells import is_number, is_value
+from kmst.core.formats.tables.rows import Row, counts_up
+from kmst.core.formats.text import at
+from kmst.core.graphs.numbers import parse_number, quoted
+
+Roles = dict[str, int]  # the column of each role
+UNKNOWN = (
+    "This is not a known graph format, nor a table of edges, points or costs. "
+    "If it is one, name its --format, or the table's --columns."
+)
+_SAVETXT = re.compile(r"[0-9]\.[0-9]{7,18}e\+0[0-9]")
+
+
+def kind_of(roles: Roles) -> str:
+    return "points" if roles.keys() & ROLES["points"] else "edges"
+
+
+def other_kind(kind: str) -> Offer:
+    other = "points" if kind == "edges" else "edges"
+    return Offer(f"read the rows as {other}", Reading(table=other))
+
+
+def guessed_roles(
+    header: Row, body: list[Row], separator: str | None, kind: str | None, proposal: Proposal
+) -> tuple[Roles, int]:
+    """The roles, and the width of a row. The note says how the table was read."""
+    headings = header.cells
+    widths = Counter(len(row.cells) for row in body)
+    width = len(headings) or (3 if 3 in widths else widths.most_common(1)[0][0])
+    if not headings and 4 * sum(count for own, count in widths.items() if own > width) > len(body) > 2:
+        raise at(body[0].line, UNKNOWN)
+    whole = [row.cells for row in body if len(row.cells) == width] or [[""] * width]
+    cells: list[Sequence[str]] = list(zip(*whole, strict=True))
+
+    cost = _cost_column(headings, cells, separator, proposal.given) if kind != "points" else None
+    free = [column for column in range(width) if column != cost]
+    heading = names.plain(headings[0]) if headings else None
+    # Over three bare columns, "id" may head the labels of points or the sources of edges.
+    is_index = heading in names.INDEX and len(free) > 2 and (not heading or cost is not None or width > 3)
+    index = free.pop(0) if is_index and len(set(cells[0])) == len(whole) else None
+    if cost is not None and len(free) < 2:
+        missing = "source" if names.find(headings, names.TARGET) else "target"
+        raise at(header.line, f"The table has no {missing} column: an edge needs two ends beside its cost.")
+    if len(free) not in ((2,) if cost is not None else (2, 3, 4) if kind == "points" else (2, 3)):
+        raise _unclear(header, body, width)
+
+    order = ROLES["edges"] if cost is not None else _order([cells[column] for column in free], kind)
+    roles = dict(zip(order, free, strict=False))
+    if cost is not None:
+        roles["cost"] = cost
+    elif index is not None and kind_of(roles) == "points":
+        roles.setdefault("label", index)
+    listed = ", ".join(sorted(roles, key=roles.__getitem__))
+    skipped = " after the row numbers" if index is not None and index not in roles.values() else ""
+    could_be_points = _mostly_numbers(cells[free[1]]) and cost is None
+    proposal.guess(
+        f"Read the columns{skipped} as {listed}.",
+        other_kind(kind_of(roles)) if could_be_points and not kind else None,
+    )
+    if not headings and proposal.given.header is None and _could_be_header(body):
+        proposal.guess(
+            f"Read line {body[0].line}, {quoted((separator or ' ').join(body[0].cells))}, as data.",
+            Offer("take it as a header", Reading(header=True)),
+        )
+    return roles, width
+
+
+def _cost_column(
+    headings: list[str], cells: list[Sequence[str]], separator: str | None, given: Reading
+) -> int | None:
+    stated = given.weight and names.match(headings, given.weight)
+    if not (name := stated or names.find(headings, names.COST)):
+        return None
+    # "Edge weight list" over three columns is a title.
+    is_title = separator == " " and len(cells) == 3 and _mostly_numbers(cells[2]) and name != headings[2]
+    return None if is_title and not stated else headings.index(name)
+
+
+def _unclear(header: Row, body: list[Row], width: int) -> InputError:
+    numeric = sum(is_number(row.cell(width - 1)) or is_number(row.cell(1)) for row in body)
+    if width < 2 or 2 * numeric <= len(body):
+        return at(header.line, UNKNOWN)
+    size = f"A table of {len(body):,} rows and {width:,} columns is not a square matrix"
+    if 1 < len(body) < width and all(row.cell(0) == body[0].cell(i) for i, row in enumerate(body)):
+        return at(header.line, f"{size}, though it begins as one; it may be cut off.")
+    return at(
+        header.line,
+        f"{size}, and has no header such as source, target, weight or x, y. Say what its columns "
+        "are, as in --columns source,target,skip,cost; or use --format adjlist for lists of neighbours.",
+    )
+
+
+def _order(columns: list[Sequence[str]], kind: str | None) -> Sequence[str]:
+    """The roles of two to four columns, from the left."""
+    first, second, *rest = columns
+    if kind == "edges" or not (kind or _mostly_numbers(second)):
+        return ROLES["edges"]
+    if not rest:
+        return ("x", "y") if kind or looks_like_points(first, second) else ROLES["edges"]
+    if len(first) > 1 and _mostly_numbers(first) and not any(is_value(cell) for cell in rest[-1]):
+        return (*"xyz"[: len(columns) - 1], "label")
+    named, numbered = not any(is_number(cell) for cell in first), counts_up(first)
+    if kind:
+        return ("label", *"xyz") if named or numbered or len(rest) > 1 else tuple("xyz")
+    if len(set(first)) < len(first) or len(first) < 2:
+        return ROLES["edges"]
+    labelled = not set(first) & set(second) if named else numbered and not _are_ends(first, second)
+    return ("label", "x", "y") if labelled else ROLES["edges"]
+
+
+def looks_like_points(first: Sequence[str], second: Sequence[str]) -> bool:
+    if not _mostly_numbers(first) or not _mostly_numbers(second):
+        return False
+    # numpy.savetxt writes whole numbers with an exponent.
+    ends = ([str(parse_number(c)) if _SAVETXT.fullmatch(c) else c for c in own] for own in (first, second))
+    return not _are_ends(*ends)
+
+
+def _could_be_header(rows: list[Row]) -> bool:
+    """Whether the first row is pandas's 0, 1, 2, or has two words that no other row has."""
+    first = rows[0].cells
+    if len(rows) < 2 or is_number(first[0]):
+        return len(rows) > 1 and first[0] == "0" and counts_up(first)
+    return not is_number(first[-1]) and not any(cell in first for row in rows[1:] for cell in row.cells)
+
+
+def _mostly_numbers(cells: Sequence[str]) -> bool:
+    return 4 * sum(is_number(cell) for cell in cells) > 3 * len(cells)
+
+
+def _are_ends(first: Sequence[str], second: Sequence[str]) -> bool:
+    """Whether two columns of numbers look like vertices: whole, and nearly consecutive or often repeated."""
+    cells = {cell for cell in (*first, *second) if is_number(cell)}
+    if not all(cell.isdigit() and len(cell) < 20 for cell in cells):
+        return False
+    if any(len(cell) > 1 and cell.startswith("0") for cell in cells):
+        return True
+    loops = sum(u == v for u, v in zip(first, second, strict=True))
+    values = [int(cell) for cell in cells]
+    few_loops = 10 * loops < len(first)
+    if 9 * (max(values) - min(values) + 1) <= 10 * len(cells):
+        return few_loops or ("0", "0") not in zip(first, second, strict=True)
+    return len(cells) <= len(first) + 1 and few_loops
