@@ -12,6 +12,7 @@ from kmst.core.errors import InputError
 from kmst.core.formats.stored_graph import StoredGraph
 from kmst.core.garg.tie import Case
 from kmst.core.graphs import numbers
+from kmst.core.graphs.costs import Weight
 from kmst.core.graphs.instance import Graph, from_networkx, to_networkx
 from kmst.core.problems.arguments import check_time_limit
 from kmst.core.problems.budget import spend
@@ -25,7 +26,7 @@ from kmst.core.timeline import Timeline
 class Solution:
     """A tree on k vertices with its proof: lower_bound ≤ optimum ≤ cost ≤ 2 × lower_bound."""
 
-    def __init__(self, graph: Graph, weight: str | None, stored: StoredGraph, answer: Answer) -> None:
+    def __init__(self, graph: Graph, weight: Weight, stored: StoredGraph, answer: Answer) -> None:
         self._stored, self._answer = stored, answer
         top, last = answer.subproblems[0], answer.outcomes[-1]
         searched = last.kind in ("optimum", "incumbent")
@@ -82,7 +83,7 @@ class BudgetTree:
 def solve(
     G: Graph,
     k: int,
-    weight: str | None = "weight",
+    weight: Weight = "weight",
     *,
     root: Hashable | None = None,
     improve: bool = False,
@@ -92,10 +93,11 @@ def solve(
 ) -> Solution:
     """A tree on k vertices that costs at most twice the cheapest one, by Garg's algorithm.
 
-    `G` is left unchanged. A missing cost is 1, and a float stands for its shortest decimal form.
+    `G` is left unchanged. `weight` names the costs' attribute, or is a function `weight(u, v, data)` as
+    in NetworkX. A missing cost is 1, and a float stands for its shortest decimal form.
     The tree holds `root`, if one is given. `improve` adds a local search. `exact` goes on to the
     optimum with HiGHS, for at most `time_limit` seconds. Each subproblem takes a dozen or two passes
-    of about O(m log n). Raises `InputError` for a directed graph, a bad cost or an impossible k.
+    of about O(m log n). Raises `InputError` for a bad graph, a bad cost or an impossible k.
 
     >>> import networkx as nx
     >>> G = nx.Graph([("a", "b", {"weight": 1}), ("b", "c", {"weight": 5}), ("c", "d", {"weight": 2})])
@@ -115,7 +117,7 @@ def solve(
     return Solution(G, weight, stored, answer)
 
 
-def solve_tour(G: Graph, k: int, weight: str | None = "weight", *, progress: Progress = quiet) -> Tour:
+def solve_tour(G: Graph, k: int, weight: Weight = "weight", *, progress: Progress = quiet) -> Tour:
     """A tour of k vertices, within twice the cheapest if the costs are metric.
 
     Between two stops that share no edge, the tour goes by a shortest path.
@@ -128,7 +130,7 @@ def solve_tour(G: Graph, k: int, weight: str | None = "weight", *, progress: Pro
 
 
 def solve_budget(
-    G: Graph, budget: float | Fraction, weight: str | None = "weight", *, progress: Progress = quiet
+    G: Graph, budget: float | Fraction, weight: Weight = "weight", *, progress: Progress = quiet
 ) -> BudgetTree:
     """A tree that costs at most `budget`, with at least a third as many vertices as the largest such tree."""
     stored = StoredGraph.of(G, weight)
@@ -137,6 +139,6 @@ def solve_budget(
     return BudgetTree(to_networkx(G, stored.instance, tree, weight), tree.cost, answer.k, solution)
 
 
-def verify(G: Graph, certificate: dict[str, Any], weight: str | None = "weight") -> None:
+def verify(G: Graph, certificate: dict[str, Any], weight: Weight = "weight") -> None:
     """Raise `CertificateError` at the first constraint that the certificate fails on this graph."""
     check(from_networkx(G, weight), certificate)

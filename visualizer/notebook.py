@@ -9,7 +9,8 @@ from pathlib import Path
 
 from kmst.core import Solution, solve
 from kmst.core.formats.checked_json import CheckedJson
-from kmst.core.graphs.instance import Graph
+from kmst.core.graphs.costs import Weight
+from kmst.core.graphs.instance import Graph, check_graph
 from kmst.core.problems.cheapest_tree import TIME_LIMIT
 from kmst.core.progress import Progress, quiet
 from kmst.visualizer.engine.cache import Cache
@@ -60,7 +61,7 @@ class Shown:
 def show(
     G: Graph,
     k: int,
-    weight: str | None = "weight",
+    weight: Weight = "weight",
     *,
     root: Hashable | None = None,
     improve: bool = False,
@@ -73,6 +74,7 @@ def show(
     The result has `.solution` and `.save(path)`. Vertices are drawn at their "x" and "y", if all have them.
     Raises `InputError` as `solve` does, and for a graph that is too large to draw.
     """
+    check_graph(G)
     check_drawn(len(G))
     solution = solve(
         G, k, weight, root=root, improve=improve, exact=exact, time_limit=time_limit, progress=progress

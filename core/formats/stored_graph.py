@@ -11,6 +11,7 @@ import networkx as nx
 
 from kmst.core.errors import InputError
 from kmst.core.formats.checked_json import CheckedJson
+from kmst.core.graphs.costs import Weight
 from kmst.core.graphs.instance import Graph, Instance, Tree, from_networkx, plain_label
 from kmst.core.graphs.limits import MAX_EXPONENT, MAX_LABEL_LENGTH, check_denominator, check_size
 from kmst.core.graphs.numbers import exact, ratio
@@ -25,7 +26,7 @@ class StoredGraph:
     decimals: int  # the costs may be the points' distances, rounded to this many decimals
 
     @classmethod
-    def of(cls, graph: Graph, weight: str | None = "weight") -> StoredGraph:
+    def of(cls, graph: Graph, weight: Weight = "weight") -> StoredGraph:
         instance = from_networkx(graph, weight)
         try:
             points = [(exact(data["x"]), exact(data["y"])) for _, data in graph.nodes(data=True)]

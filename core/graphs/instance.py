@@ -8,12 +8,13 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 from math import lcm
+from os import PathLike
 from typing import Any, NamedTuple, NewType, TypeAlias
 
 import networkx as nx
 
 from kmst.core.errors import InputError
-from kmst.core.graphs.numbers import exact
+from kmst.core.graphs.costs import Weight, check_weight, cost_between, edge_costing
 
 Graph: TypeAlias = "nx.Graph[Any]"
 Pair = tuple[int, int]
@@ -142,10 +143,18 @@ class Instance:
         return found
 
 
-def from_networkx(graph: Graph, weight: str | None = "weight") -> Instance:
-    """Number a graph in its own order. Loops go, the cheapest parallel edge stays, a missing cost is 1."""
+def check_graph(graph: object) -> None:
+    if not isinstance(graph, nx.Graph):
+        advice = " read_graph(path) reads one from a file." if isinstance(graph, str | PathLike) else ""
+        raise InputError(f"The graph must be a NetworkX graph, not {type(graph).__name__}.{advice}")
     if graph.is_directed():
         raise InputError("The graph is directed, and k-MST is not: pass graph.to_undirected().")
+
+
+def from_networkx(graph: Graph, weight: Weight = "weight") -> Instance:
+    """Number a graph in its own order. Loops go, the cheapest parallel edge stays, a missing cost is 1."""
+    check_graph(graph)
+    check_weight(graph, weight)
     labels = list(graph)
     number = {label: i for i, label in enumerate(labels)}
     parallel = graph.is_multigraph()
@@ -156,11 +165,8 @@ def from_networkx(graph: Graph, weight: str | None = "weight") -> Instance:
             v = number[b]
             if v < u:
                 continue
-            if parallel:
-                cost = min(edge_cost(a, b, copy, weight) for copy in data.values())
-            else:
-                cost = edge_cost(a, b, data, weight)
-            if v > u:
+            cost = cost_between(a, b, data, weight, parallel)
+            if v > u and cost is not None:
                 ends += (u, v)
                 costs.append(cost)
     denominator = lcm(*{cost.denominator for cost in costs})
@@ -168,27 +174,14 @@ def from_networkx(graph: Graph, weight: str | None = "weight") -> Instance:
     return Instance(labels, range(len(labels)), ends, whole, denominator)
 
 
-def edge_cost(a: Hashable, b: Hashable, data: Any, weight: str | None) -> int | Fraction:
-    value = 1 if weight is None else data.get(weight, 1)
-    try:
-        cost = exact(value)
-    except InputError:
-        raise InputError(f"Edge ({a!r}, {b!r}) has cost {value!r}, which is not a finite number.") from None
-    if cost < 0:
-        raise InputError(f"Edge ({a!r}, {b!r}) has negative cost {value}.")
-    return cost
-
-
-def to_networkx(graph: Graph, instance: Instance, tree: Tree, weight: str | None) -> Graph:
+def to_networkx(graph: Graph, instance: Instance, tree: Tree, weight: Weight) -> Graph:
     """A tree as a new graph, with shallow copies of the input's attributes."""
     labels = instance.labels
     result: Graph = nx.Graph()
     result.add_nodes_from((labels[v], dict(graph.nodes[labels[v]])) for v in tree.vertices)
-    for u, v in tree.edges:
+    for (u, v), edge in zip(tree.edges, instance.tree_edges(tree), strict=True):
         a, b = labels[u], labels[v]
-        copies = graph[a][b].values() if graph.is_multigraph() else [graph[a][b]]
-        costs = [(edge_cost(a, b, copy, weight), i, copy) for i, copy in enumerate(copies)]
-        result.add_edges_from([(a, b, dict(min(costs)[2]))])
+        result.add_edges_from([(a, b, dict(edge_costing(graph, a, b, weight, instance.cost(edge))))])
     return result
 
 
