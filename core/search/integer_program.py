@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import Future, wait
 from itertools import chain, pairwise
+from threading import Event, Thread
 from typing import Any
 
 import highspy
@@ -16,8 +18,10 @@ Ints = NDArray[np.int64]
 Row = tuple[float, float, Sequence[int], Sequence[float]]  # lower, upper, columns, coefficients
 Cut = tuple[list[int], int]  # a set, and a vertex in it that is in the tree by more than what enters the set
 INFINITY = float("inf")
+POLL = 0.05  # seconds between two ticks while HiGHS runs
 OPTIONS = {
     "output_flag": False,
+    "threads": 1,
     "presolve": "off",  # it can outlast the rest of the search, and cannot be interrupted
     "mip_rel_gap": 0.0,
     "mip_abs_gap": 0.0,
@@ -135,28 +139,41 @@ class Formulation:
         return values[: self._n], values[self._n : 2 * self._n], values[3 * self._n :]
 
     def run(self, seconds: float, tick: Callable[[], None]) -> Any:
-        """Solve, and return the status. An exception from `tick` stops HiGHS first and is then raised."""
-        highs, raised = self.highs, list[BaseException]()
+        """Solve, and return the status. An exception from `tick` stops HiGHS first and is then raised.
+
+        HiGHS keeps a scheduler for each thread that calls it. The caller's may have been started by other
+        code, with a number of workers that ours must match, or before a fork, which leaves it waiting for
+        workers that are gone. So each run has a new thread, and its scheduler ends with that.
+        """
+        highs, unwanted, ended = self.highs, Event(), Future[object]()
 
         def interrupt(event: Any) -> None:
+            event.data_in.user_interrupt = unwanted.is_set()
+
+        def work() -> None:
             try:
-                if not raised:
-                    tick()
+                ended.set_result(highs.run())
             except BaseException as error:
-                raised.append(error)
-            if raised:
-                event.interrupt()
+                ended.set_exception(error)
 
         callbacks = highs.cbSimplexInterrupt, highs.cbIpmInterrupt, highs.cbMipInterrupt
         for callback in callbacks:
             callback.subscribe(interrupt)
         # The limit of a linear program counts the earlier runs too; that of an integer program does not.
         highs.setOptionValue("time_limit", seconds + (0 if self._integral else highs.getRunTime()))
-        highs.run()
+        thread = Thread(target=work)
+        try:
+            thread.start()
+            tick()
+            while wait([ended], POLL).not_done:
+                tick()
+        finally:
+            unwanted.set()
+            if thread.is_alive():
+                thread.join()
         for callback in callbacks:
             callback.clear()
-        if raised:
-            raise raised[0]
+        ended.result()
         return highs.getModelStatus()
 
     def _add_rows(self, rows: list[Row], sets: list[list[int]]) -> None:

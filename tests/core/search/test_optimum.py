@@ -2,6 +2,7 @@ import itertools
 import random
 import subprocess
 import sys
+import threading
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 
@@ -75,23 +76,26 @@ def test_out_of_time_gives_an_incumbent_and_a_true_bound(monkeypatch):
 
 @pytest.mark.parametrize("integral", [False, True])
 def test_progress_can_cancel_from_inside_highs(monkeypatch, integral):
-    running, run = [], Formulation.run
+    running, run, cancelled = [], Formulation.run, threading.Event()
 
     def watched(model, seconds, tick):
-        running.append(model._integral)
-        try:
-            return run(model, seconds, tick)
-        finally:
-            running.pop()
+        if model._integral == integral:
+            running.append(model.highs)
+            for callback in (model.highs.cbSimplexInterrupt, model.highs.cbMipInterrupt):
+                callback.subscribe(lambda _: cancelled.wait(60))  # so that HiGHS cannot finish first
+        return run(model, seconds, tick)
 
     def cancel(text):
-        if running == [integral]:
+        assert threading.current_thread() is threading.main_thread()
+        if running:
+            cancelled.set()
             raise InterruptedError(text)
 
     monkeypatch.setattr(Formulation, "run", watched)
     monkeypatch.setattr(search, "TICK", 0)
     with pytest.raises(InterruptedError, match="exact search, gap"):
         find_answer(from_networkx(weighted_grid(1, 7)), 12).optimized(60, cancel)
+    assert [highs.getModelStatus().name for highs in running] == ["kInterrupt"]
 
 
 def test_threads_do_not_disturb_each_other():
