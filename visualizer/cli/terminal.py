@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import json
+import os
 import sys
 from collections.abc import Hashable, Iterable, Iterator
 from contextlib import contextmanager
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any
+from typing import Any, TextIO
 
 import click
 
-from kmst.core import BudgetTree, Solution, Tour
+from kmst.core import BudgetTree, InputError, Solution, Tour
 from kmst.core.graphs.instance import Graph, plain_label
 from kmst.core.graphs.numbers import number_text
 from kmst.core.progress import Progress, quiet
@@ -40,11 +41,30 @@ def progress_display() -> Iterator[Progress]:
 def say(lines: Iterable[str], err: bool = False) -> None:
     """Control characters in a label are shown as escapes, so that they cannot drive the terminal."""
     for line in lines:
-        click.echo("".join(c if c.isprintable() else repr(c)[1:-1] for c in line), err=err)
+        _print("".join(c if c.isprintable() else repr(c)[1:-1] for c in line), err)
 
 
 def say_json(data: Any) -> None:
-    click.echo(json.dumps(data))
+    _print(json.dumps(data), err=False)
+
+
+def _print(line: str, err: bool) -> None:
+    """A result that cannot be written ends the command. A note that cannot be written does not."""
+    try:
+        click.echo(line, err=err)
+    except OSError as error:
+        discard(sys.stderr if err else sys.stdout)
+        if err:
+            return
+        if isinstance(error, BrokenPipeError):
+            raise
+        raise InputError(f"Cannot write the result: {error.strerror}.") from None
+
+
+def discard(stream: TextIO) -> None:
+    """Send the rest of a stream nowhere, or Python would fail to flush it at exit and change the status."""
+    with open(os.devnull, "wb") as nowhere:
+        os.dup2(nowhere.fileno(), stream.fileno())
 
 
 def number(value: Fraction) -> str:

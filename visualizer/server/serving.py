@@ -7,7 +7,7 @@ import logging
 import sys
 import webbrowser
 from threading import Thread
-from typing import Any
+from typing import Any, NoReturn
 
 import click
 from waitress.server import create_server
@@ -19,7 +19,7 @@ from kmst.visualizer.page.payloads import Json
 from kmst.visualizer.server.dash_app import server_opening
 
 
-def serve(start: Json, host: str, port: int, browser: bool) -> None:
+def serve(start: Json, host: str, port: int, browser: bool) -> NoReturn:
     app = server_opening(start)
     sockets: dict[int, Any] = {}
     try:
@@ -51,3 +51,4 @@ def serve(start: Json, host: str, port: int, browser: bool) -> None:
     if browser:
         Thread(target=webbrowser.open, args=(url,), daemon=True).start()
     server.run()
+    raise KeyboardInterrupt  # waitress returns only once it has caught one

@@ -1,0 +1,71 @@
+"""The commands that judge another's work, and exit with 1 at a fault: verify and diff."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+
+import click
+
+from kmst import core
+from kmst.core import CertificateError
+from kmst.core.explore.diff import judge, read_claims
+from kmst.core.formats import decode_text, load_json
+from kmst.core.formats.reader import read_bytes
+from kmst.core.garg.clock import Lambda
+from kmst.core.graphs.instance import from_networkx
+from kmst.core.problems.arguments import check_k
+from kmst.visualizer.cli.files import read
+from kmst.visualizer.cli.options import (
+    PATH,
+    file_argument,
+    server_options,
+)
+from kmst.visualizer.cli.terminal import say
+from kmst.visualizer.page.opening import open_graph
+
+
+@click.command()
+@file_argument
+@click.argument("certificate", type=PATH)
+def verify(file: Path, certificate: Path) -> None:
+    """Check a certificate against a graph. Exits with 1 at the first constraint that fails."""
+    graph, data = read(file), load_json(decode_text(read_bytes(certificate)))
+    try:
+        core.verify(graph, data)
+    except CertificateError as error:
+        say([f"not valid: {error}"], err=True)
+        sys.exit(1)
+    bound, cost = data["lower_bound"], data["cost"]
+    say([f"valid: for k = {data['k']}, {bound} <= optimum <= {cost} <= 2 x {bound}"])
+
+
+@click.command()
+@file_argument
+@click.argument("their_events", type=PATH)
+@click.option("--lambda", "at", required=True, metavar="L", help="The λ₁ of their run.")
+@click.option("--open", "show", is_flag=True, help="Start the app at the first event that is not legal.")
+@server_options
+def diff(file: Path, their_events: Path, at: str, show: bool, host: str, port: int, no_browser: bool) -> None:
+    """Find the first event of another implementation that is not legal. Exits with 1 if there is one."""
+    graph, budget = read(file), Lambda.parse(at)
+    instance = from_networkx(graph)
+    check_k(instance, 1)
+    verdict = judge(instance, budget.value, read_claims(decode_text(read_bytes(their_events)), instance))
+    message = verdict.fault or f"All {verdict.legal} events are legal, and the run is complete."
+    say([message])
+    if show:
+        from kmst.visualizer.server import serving
+
+        view = {
+            "lambda": str(budget),
+            "choices": list(verdict.choices.items()),
+            "frame": verdict.legal,
+            "chapter": "debug",
+        }
+        serving.serve(
+            {"view": open_graph(graph)["view"] | view, "notes": [message]}, host, port, not no_browser
+        )
+    if verdict.fault:
+        say(["Add --open to see that frame in the app."], err=True)
+    sys.exit(1 if verdict.fault else 0)
