@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import io
+import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
@@ -12,6 +13,9 @@ from kmst.core.garg.clock import Lambda
 from kmst.core.timeline.events import Bound, EdgeEvent, Picked, PickStart, PickStep, Prune, SetEvent, Trace
 
 LISTED = 8  # vertices or rivals named in one row
+# A spreadsheet that splits at semicolons or tabs ignores our quotes, so a cell may also begin after one of
+# those, or after a line break. An apostrophe gets one too, so that every label can be recovered.
+_FORMULA = re.compile(r"""(?<![^;\t\r\n])(?=[ "]*+[-=+@'\t\r\n＝＋－＠])""")
 
 
 class Row(NamedTuple):
@@ -109,9 +113,5 @@ def events_csv(timeline: Timeline) -> str:
     writer.writerow(Row._fields)
     for trace in timeline.traces:
         for row in rows(timeline, trace):
-            u, v = (
-                "'" + label if label.lstrip(" ")[:1] in set("=+-@\t\r\n'") else label
-                for label in (row.u, row.v)
-            )
-            writer.writerow(row._replace(u=u, v=v))
+            writer.writerow(_FORMULA.sub("'", str(cell)) for cell in row)
     return file.getvalue()

@@ -13,11 +13,16 @@ import networkx as nx
 from kmst.core.errors import InputError
 from kmst.core.formats.builder import text_label
 from kmst.core.formats.text import xml_text
+from kmst.core.graphs.limits import MAX_FILE_BYTES, MAX_ITEMS
 from kmst.core.graphs.numbers import Number, exact, number_text
 
 
 def write_json(graph: nx.Graph[Any]) -> str:
-    """The graph as node-link JSON. A cost with no exact decimal is a string such as "1/3"."""
+    """The graph as node-link JSON. A cost with no exact decimal is a string such as "1/3".
+
+    NetworkX looks for "links" before 3.6 and for "edges" since. So the list is there under both, unless
+    that would make the file too large for kmst to read.
+    """
     labels = {node: json.dumps(label) for node, label in _labels(graph).items()}
     nodes = [
         f'{{"id": {labels[node]}'
@@ -29,10 +34,14 @@ def write_json(graph: nx.Graph[Any]) -> str:
         f'{{"source": {labels[u]}, "target": {labels[v]}, "weight": {_json_number(_cost(data))}}}'
         for u, v, data in graph.edges(data=True)
     ]
-    return (
+    listed = _json_list(edges)
+    body = (
         f'{{\n "directed": false,\n "multigraph": false,\n "graph": {json.dumps(_about(graph))},\n'
-        f' "nodes": {_json_list(nodes)},\n "edges": {_json_list(edges)}\n}}\n'
+        f' "nodes": {_json_list(nodes)},\n "edges": {listed}'
     )
+    twice = f'{body},\n "links": {listed}\n}}\n'
+    fits = len(twice) <= MAX_FILE_BYTES and sum(map(twice.count, ",[{")) <= MAX_ITEMS
+    return twice if fits else f"{body}\n}}\n"
 
 
 def write_graphml(graph: nx.Graph[Any]) -> str:

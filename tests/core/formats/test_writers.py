@@ -9,6 +9,7 @@ import networkx as nx
 import pytest
 
 from kmst.core.formats import read_graph, write_graphml, write_json
+from kmst.core.formats.exchange import writers
 from kmst.core.graphs.points import complete_graph
 from support import EXAMPLES
 
@@ -56,10 +57,13 @@ def test_points_mode_is_kept_only_while_costs_are_distances(write, read):
     assert "point_decimals" not in read(write(graph)).graph
 
 
+@pytest.mark.filterwarnings("ignore::FutureWarning")  # NetworkX before 3.6, of its own default
 def test_networkx_opens_both():
     graph = nx.Graph([("a", "<b>", {"weight": Fraction(1, 4)}), ("a", "c", {"weight": 2})], name="g", k=2)
     opened = [
+        nx.node_link_graph(json.loads(write_json(graph))),
         nx.node_link_graph(json.loads(write_json(graph)), edges="edges"),
+        nx.node_link_graph(json.loads(write_json(graph)), edges="links"),
         nx.parse_graphml(write_graphml(graph)),
     ]
     for result in opened:
@@ -72,3 +76,11 @@ def test_a_cost_edited_by_another_program_wins_over_the_saved_fraction(edges):
     assert edges("\n".join(nx.generate_graphml(other))) == [(1, 2, Fraction(1, 3))]
     other.edges["1", "2"]["weight"] = 0.5
     assert edges("\n".join(nx.generate_graphml(other))) == [(1, 2, Fraction(1, 2))]
+
+
+@pytest.mark.parametrize(("limit", "size"), [("MAX_FILE_BYTES", 3000), ("MAX_ITEMS", 300)])
+def test_the_edges_are_listed_once_where_twice_would_pass_a_limit(monkeypatch, limit, size):
+    monkeypatch.setattr(writers, limit, size)
+    small, large = (json.loads(write_json(nx.complete_graph(n))) for n in (5, 10))
+    assert (len(small["edges"]), small["links"]) == (10, small["edges"])
+    assert (len(large["edges"]), "links" in large) == (45, False)
