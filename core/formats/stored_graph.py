@@ -13,8 +13,8 @@ from kmst.core.errors import InputError
 from kmst.core.formats.checked_json import CheckedJson
 from kmst.core.graphs.costs import Weight
 from kmst.core.graphs.instance import Graph, Instance, Tree, from_networkx, plain_label
-from kmst.core.graphs.limits import MAX_EXPONENT, MAX_LABEL_LENGTH, check_denominator, check_size
-from kmst.core.graphs.numbers import exact, ratio
+from kmst.core.graphs.limits import MAX_DIGITS, MAX_EXPONENT, MAX_LABEL_LENGTH, check_denominator, check_size
+from kmst.core.graphs.numbers import exact, parse_number, ratio, stored_number
 from kmst.core.graphs.points import Point, complete_graph, distances
 
 
@@ -35,8 +35,9 @@ class StoredGraph:
         return cls(str(graph.name), instance, points, graph.graph.get("point_decimals", 0))
 
     @classmethod
-    def from_json(cls, data: CheckedJson) -> StoredGraph:
-        return cls.of(_read(data))
+    def from_json(cls, data: CheckedJson, digits: int = MAX_DIGITS) -> StoredGraph:
+        """`digits` bounds the costs that are listed, and their points."""
+        return cls.of(_read(data, digits))
 
     def to_json(self) -> dict[str, Any]:
         instance = self.instance
@@ -75,10 +76,15 @@ class StoredGraph:
             return False
         unit, in_order = 10**decimals, chain.from_iterable(combinations(range(own.n), 2))
         costs = zip(own.costs, distances(self.points, decimals), strict=True)
-        return own.ends == list(in_order) and all(a * unit == b * own.denominator for a, b in costs)
+        try:
+            for value in chain.from_iterable(self.points):
+                parse_number(str(value))
+            return own.ends == list(in_order) and all(a * unit == b * own.denominator for a, b in costs)
+        except InputError:  # points with too many digits to be read back as a point list
+            return False
 
 
-def _read(data: CheckedJson) -> Graph:
+def _read(data: CheckedJson, digits: int) -> Graph:
     labels = [_label(label) for label in data["labels"]]
     n = len(labels)
     if len(set(labels)) != n:
@@ -86,11 +92,12 @@ def _read(data: CheckedJson) -> Graph:
     by_points = data.get("decimals").value is not None
     edges = [] if by_points else list(data["edges"])
     check_size(n, n * (n - 1) // 2 if by_points else len(edges))
+    digits = MAX_DIGITS if by_points else digits  # every pair of points takes a square root
     points = {}
     if by_points or data.get("points").value:
         for label, point in zip(labels, data["points"].items(n), strict=True):
-            x, y = point.items(2)
-            points[label] = x.number(), y.number()
+            x, y = (stored_number(axis.value, axis.place, digits) for axis in point.items(2))
+            points[label] = x, y
 
     graph: Graph
     if by_points:
@@ -101,8 +108,9 @@ def _read(data: CheckedJson) -> Graph:
         graph.add_nodes_from((label, {"x": x, "y": y}) for label, (x, y) in points.items())
         for edge in edges:
             u, v, cost = edge.items(3)
-            graph.add_edge(labels[u.whole(0, n)], labels[v.whole(0, n)], weight=cost.number())
-        check_denominator(data["weight"] for _, _, data in graph.edges(data=True))
+            a, b = labels[u.whole(0, n)], labels[v.whole(0, n)]
+            graph.add_edge(a, b, weight=stored_number(cost.value, cost.place, digits))
+        check_denominator((data["weight"] for _, _, data in graph.edges(data=True)), digits)
     graph.name = data.get("name", "").text()
     return graph
 

@@ -16,6 +16,10 @@ MAX_ITEMS = 6_000_000
 MAX_DIGITS = 200
 MAX_EXPONENT = 100
 MAX_DENOMINATOR_DIGITS = 200
+# A graph made in Python may hold any float, which takes up to 325 digits, and its timeline must open again.
+MAX_TIMELINE_GRAPH_DIGITS = 400
+MAX_TIMELINE_DIGITS = 2 * MAX_TIMELINE_GRAPH_DIGITS + MAX_DIGITS
+MAX_CERTIFICATE_DIGITS = 4000  # Python reads no whole number of over 4,300
 MAX_NESTING = 64
 MAX_LABEL_LENGTH = 500
 
@@ -44,19 +48,21 @@ def check_items(count: int, what: str) -> None:
         raise InputError(f"The file has too many {what}; the limit is {MAX_ITEMS:,}.")
 
 
-def check_denominator(costs: Iterable[int | Fraction]) -> None:
+def check_denominator(costs: Iterable[int | Fraction], digits: int = MAX_DENOMINATOR_DIGITS) -> None:
     """Refuse costs such as 1/2, 1/3, 1/5, 1/7, …: each is short, but their sums are not."""
-    common_denominator(costs, "costs")
+    common_denominator(costs, "costs", digits)
 
 
-def common_denominator(values: Iterable[int | Fraction], what: str) -> int:
+def common_denominator(
+    values: Iterable[int | Fraction], what: str, digits: int = MAX_DENOMINATOR_DIGITS
+) -> int:
     """The least common denominator of the values; InputError as soon as it passes its limit."""
-    common, bound = 1, 10**MAX_DENOMINATOR_DIGITS
+    common, bound = 1, 10**digits
     for denominator in {value.denominator for value in values}:
         common = lcm(common, denominator)
         if common >= bound:
             raise InputError(
-                f"The common denominator of the {what} is past the limit of {MAX_DENOMINATOR_DIGITS} digits; "
+                f"The common denominator of the {what} is past the limit of {digits} digits; "
                 "round them to decimals."
             )
     return common

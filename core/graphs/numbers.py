@@ -12,6 +12,7 @@ Number = int | Fraction
 
 _DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*+)(?:\.([0-9]*+))?(?:[eE]([+-]?[0-9]++))?")
 _RATIO = re.compile(r"([+-]?)([0-9]++) *+/ *+([0-9]++)")
+_STORED = re.compile(r"(-?)([0-9]++)(?:/([1-9][0-9]*+))?")
 _TOO_LARGE = 10**MAX_DIGITS
 
 
@@ -43,6 +44,20 @@ def parse_number(text: str) -> int | Fraction:
     if abs(numerator) >= _TOO_LARGE or denominator >= _TOO_LARGE:
         _check_digits(text, MAX_DIGITS + 1)
     return ratio(numerator, denominator)
+
+
+def stored_number(value: object, place: str, digits: int) -> int | Fraction:
+    """The number at this place in JSON data. As `str` writes a fraction, it may have `digits` digits."""
+    try:
+        if not isinstance(value, str):
+            return exact(value)
+        if len(value) <= MAX_DIGITS or not (match := _STORED.fullmatch(value)):
+            return parse_number(value)
+        sign, above, below = match.groups("1")
+        _check_digits(value, max(len(above), len(below)), digits)
+        return ratio(int(sign + above), int(below))
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from None
 
 
 def exact(value: object) -> int | Fraction:
@@ -99,6 +114,6 @@ def quoted(value: object) -> str:
     return text if len(text) <= 40 else text[:37] + "…"
 
 
-def _check_digits(text: str, digits: int) -> None:
-    if digits > MAX_DIGITS:
-        raise InputError(f"{quoted(text)} is past the limit of {MAX_DIGITS} digits.")
+def _check_digits(text: str, digits: int, most: int = MAX_DIGITS) -> None:
+    if digits > most:
+        raise InputError(f"{quoted(text)} is past the limit of {most} digits.")

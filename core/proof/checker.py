@@ -9,12 +9,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from fractions import Fraction
-from math import lcm
+from math import ceil, lcm, log10
 
 from kmst.core.errors import CertificateError, InputError
 from kmst.core.formats.checked_json import CheckedJson
 from kmst.core.graphs.instance import Instance
-from kmst.core.graphs.limits import check_denominator
+from kmst.core.graphs.limits import MAX_CERTIFICATE_DIGITS, MAX_DIGITS, check_denominator
+from kmst.core.graphs.numbers import Number, stored_number
 
 Neighbours = list[dict[int, int]]  # per vertex: its later neighbours, with whole-number costs
 
@@ -26,7 +27,10 @@ def check(instance: Instance, data: object, trusted_size: bool = False) -> None:
     n, k = len(names), top["k"].whole(1)
     neighbours = _renumber(instance, names)
     root = None if top["root"].value is None else top["root"].whole(0, n)
+    digits = _digits_allowed(instance)
     cost = _check_tree(top, names, neighbours, instance.denominator, k, root)
+    if cost != (given := _number(top["cost"], digits)):
+        raise CertificateError(f"The cost is given as {given}, but the tree costs {cost}.")
 
     if root is not None:  # a tree on n + 1 of these vertices holds the root and k of the graph's own
         neighbours[root].update((added, 0) for added in range(n, 2 * n - k + 1))
@@ -43,7 +47,7 @@ def check(instance: Instance, data: object, trusted_size: bool = False) -> None:
         sub, where = subproblems[index], f"Subproblem {index}"
         if sorted(sub["vertices"].wholes(len(names))) != vertices:
             raise CertificateError(f"{where} is not on the vertices that were handed to it.")
-        family = _Family(sub, where, vertices, names, instance.denominator)
+        family = _Family(sub, where, vertices, names, instance.denominator, digits)
         family.check_loads(neighbours)
         handed, bounds = set(), []
         for entry in sub["handed_on"]:
@@ -53,18 +57,26 @@ def check(instance: Instance, data: object, trusted_size: bool = False) -> None:
             reached.add(child)
             handed.add(node)
             owed.append((child, sorted(family.members(node))))
-            bounds.append(subproblems[child]["bound"].number())
+            bounds.append(_number(subproblems[child]["bound"], digits))
         proven = min([family.bound(k, handed), *bounds])
-        if sub["bound"].number() > proven:
-            raise CertificateError(
-                f"{where} claims the bound {sub['bound'].number()}, but only {proven} follows."
-            )
+        if (claimed := _number(sub["bound"], digits)) > proven:
+            raise CertificateError(f"{where} claims the bound {claimed}, but only {proven} follows.")
 
-    bound, proven = top["lower_bound"].number(), subproblems[0]["bound"].number()
+    bound, proven = _number(top["lower_bound"], digits), _number(subproblems[0]["bound"], digits)
     if bound > proven:
         raise CertificateError(f"The lower bound is given as {bound}, but only {proven} follows.")
     if cost > 2 * bound:
         raise CertificateError(f"The cost {cost} is more than twice the lower bound {bound}.")
+
+
+def _digits_allowed(instance: Instance) -> int:
+    """A proof's numbers are longer than its graph's, so that only the graph can make a check slow."""
+    longest = max(instance.denominator, max(instance.costs, default=0))
+    return min(ceil(log10(longest)) + MAX_DIGITS, MAX_CERTIFICATE_DIGITS)
+
+
+def _number(data: CheckedJson, digits: int) -> Number:
+    return data.number() if data.trusted_size else stored_number(data.value, data.place, digits)
 
 
 def _renumber(instance: Instance, names: list[str]) -> Neighbours:
@@ -111,26 +123,31 @@ def _check_tree(
         pending += around.pop(pending.pop(), ())
     if around or len(edges) != k - 1:
         raise CertificateError("The tree's edges do not form a tree on its vertices.")
-    cost = Fraction(sum(neighbours[u][v] for u, v in edges), denominator)
-    if cost != top["cost"].number():
-        raise CertificateError(f"The cost is given as {top['cost'].number()}, but the tree costs {cost}.")
-    return cost
+    return Fraction(sum(neighbours[u][v] for u, v in edges), denominator)
 
 
 class _Family:
     """A subproblem's sets, found to be laminar, non-negative and within budget. Set `top` is everything."""
 
-    def __init__(self, sub: CheckedJson, where: str, vertices: list[int], names: list[str], denominator: int):
+    def __init__(
+        self,
+        sub: CheckedJson,
+        where: str,
+        vertices: list[int],
+        names: list[str],
+        denominator: int,
+        digits: int,
+    ):
         self.where, self.names = where, names
         sets = list(sub["sets"])
         self.top = len(sets)
-        values = [entry["y"].number() for entry in sets]
-        budget = sub["lambda"].number()
+        values = [_number(entry["y"], digits) for entry in sets]
+        budget = _number(sub["lambda"], digits)
         if budget < 0:
             raise CertificateError(f"{where}: λ = {budget} is negative.")
         if not sub.trusted_size:
             try:
-                check_denominator([budget, *values])
+                check_denominator([budget, *values], digits)
             except InputError:
                 raise InputError(f"{where}: its numbers have too large a common denominator.") from None
         self.scale = lcm(denominator, budget.denominator, *{y.denominator for y in values})

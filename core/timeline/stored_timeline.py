@@ -12,6 +12,8 @@ from kmst.core.errors import InputError
 from kmst.core.formats.checked_json import CheckedJson
 from kmst.core.formats.stored_graph import StoredGraph
 from kmst.core.graphs.instance import Vertex
+from kmst.core.graphs.limits import MAX_TIMELINE_DIGITS, MAX_TIMELINE_GRAPH_DIGITS
+from kmst.core.graphs.numbers import stored_number
 from kmst.core.problems.cheapest_tree import Answer
 from kmst.core.problems.outcome import Outcome
 from kmst.core.timeline.events import EdgeEvent, Event, SetEvent, SetId, Trace
@@ -59,7 +61,7 @@ class Timeline:
     def from_json(cls, data: object) -> Timeline:
         """Raises `InputError`, with the place, unless the data is a timeline that can be played."""
         top = CheckedJson(data, "timeline").of_format("kmst-timeline", 1)
-        graph = StoredGraph.from_json(top["graph"])
+        graph = StoredGraph.from_json(top["graph"], MAX_TIMELINE_GRAPH_DIGITS)
         n = graph.instance.n
         k = top["k"].whole(1, n + 1)
         root = None if top["root"].value is None else top["root"].whole(0, n)
@@ -103,7 +105,7 @@ def _decode(kind: Any, data: CheckedJson, limits: dict[Any, int]) -> Any:
     if kind is int:
         return data.whole(-1)
     if kind is Fraction:
-        return Fraction(data.number())
+        return Fraction(stored_number(data.value, data.place, MAX_TIMELINE_DIGITS))
     if kind == Event:
         return _decode(_EVENTS[data["type"].text(*_EVENTS)], data, limits)
     if NoneType in arguments:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from fractions import Fraction
-from math import dist
+from math import dist, inf
 from typing import Any
 
 from kmst.core.explore.account import account
@@ -62,12 +62,13 @@ def _length_per_cost(instance: Instance, positions: list[list[float]]) -> float 
     lengths = [dist(positions[u], positions[v]) for u, v in zip(ends[::2], ends[1::2], strict=True)]
     if not any(lengths) or not any(instance.costs):
         return None
+    costs = [cost / instance.denominator for cost in instance.costs]
     mean_cost = sum(instance.costs) / (len(lengths) * instance.denominator)
     mean_length = sum(lengths) / len(lengths)
-    for scale in (1.0, mean_length / mean_cost):
-        allowed = max(min(scale / instance.denominator, mean_length / 20), mean_length / 1000)
-        costs = (cost / instance.denominator * scale for cost in instance.costs)
-        if all(abs(cost - length) <= allowed for cost, length in zip(costs, lengths, strict=True)):
+    for scale in (1.0, mean_length / mean_cost if mean_cost else inf):
+        allowed = max(min(scale * (1 / instance.denominator), mean_length / 20), mean_length / 1000)
+        close = (abs(cost * scale - length) <= allowed for cost, length in zip(costs, lengths, strict=True))
+        if scale < inf and all(close):
             return scale
     return None
 

@@ -1,8 +1,10 @@
+import networkx as nx
 import pytest
 
-from kmst.core import solve
+from kmst.core import InputError, solve
 from kmst.core.formats.stored_graph import StoredGraph
 from kmst.core.timeline.events import EdgeEvent
+from kmst.visualizer import show
 from kmst.visualizer.page import gallery, payloads
 
 
@@ -31,3 +33,10 @@ def test_the_figures_show_what_the_gallery_says(name, absorbed, restored):
     ]
     assert sum(update.pruned is not None for update in updates) == absorbed
     assert sum(len(update.restored) for update in updates) == restored
+
+
+def test_costs_too_small_for_the_page_are_refused_by_their_digits():
+    graph = nx.Graph([(0, 1, {"weight": 1e-320})])
+    nx.set_node_attributes(graph, {0: {"x": 0, "y": 0}, 1: {"x": 0, "y": 1}})
+    with pytest.raises(InputError, match="limit of 200 digits"):
+        show(graph, 2)
