@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 from html import escape
+from math import inf
 from os import PathLike
 from pathlib import Path
 
@@ -34,7 +35,7 @@ class Shown:
         self._page = self._file(False, progress)
 
     def _file(self, live: bool, progress: Progress = quiet) -> str:
-        memory = Cache()
+        memory = Cache(capacity=inf)  # it lives for one file, which must show the answer that it is given
         work = Workspace(memory, CheckedJson(self._start["view"], "view"), progress)
         work.adopt(self.solution._stored, self.solution._answer)
         return one_file(self._start, parts, live, Recorder(memory, progress))

@@ -31,12 +31,7 @@ class UnknownGraph(Exception):
 class Memory(Protocol):
     """Where work is kept from one request to the next. It may forget anything."""
 
-    def get(self, key: Hashable, make: Callable[[], T], weigh: Callable[[T], int]) -> T: ...
-
-
-def _weight(stored: StoredGraph) -> int:
-    """In edges. A vertex takes about as much room as 30."""
-    return 500 + len(stored.instance.costs) + 30 * stored.instance.n
+    def get(self, key: Hashable, make: Callable[[], T], about: Hashable = None) -> T: ...
 
 
 class Workspace:
@@ -59,12 +54,12 @@ class Workspace:
             self.progress("reading the graph")
             return StoredGraph.from_json(self.request["graph"])
 
-        return self.memory.get(self.key, read, _weight)
+        return self.memory.get(self.key, read)
 
     def remember(self, what: Hashable, make: Callable[[], T]) -> T:
-        """Keep something about this graph that takes about as much room as the graph."""
-        weight = _weight(self.stored)
-        return self.memory.get((self.key, what), make, lambda _: 2 * weight)
+        """Keep something about this graph."""
+        _ = self.stored  # first, so that the memory has it
+        return self.memory.get((self.key, what), make, about=self.key)
 
     @cached_property
     def root(self) -> int | None:
@@ -82,7 +77,7 @@ class Workspace:
 
     def adopt(self, stored: StoredGraph, answer: Answer) -> None:
         """Take these as the request's graph and its tree, which were worked out already."""
-        self.memory.get(self.key, lambda: stored, _weight)
+        self.memory.get(self.key, lambda: stored)
         self.remember((answer.k, self.root, *(self._options if any(self._options) else ())), lambda: answer)
 
     def plain_answer(self) -> Answer:

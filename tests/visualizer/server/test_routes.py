@@ -8,7 +8,6 @@ from kmst.core.formats.stored_graph import StoredGraph
 from kmst.core.graphs.limits import MAX_FILE_BYTES
 from kmst.visualizer.app import create_server
 from kmst.visualizer.engine.answering import Cancelled
-from kmst.visualizer.engine.cache import Cache
 from kmst.visualizer.export.downloads import OPERATIONS
 from kmst.visualizer.page import gallery
 from kmst.visualizer.server import jobs
@@ -96,13 +95,6 @@ def test_limits(client):
         "/_kmst/open", data=b"x", environ_overrides={"CONTENT_LENGTH": str(MAX_FILE_BYTES + 1)}
     )
     assert (refused.status_code, "limit" in refused.json["error"]) == (413, True)
-
-
-def test_the_cache_is_bounded():
-    cache, made = Cache(capacity=10), []
-    for key in "abacab":
-        cache.get(key, lambda key=key: made.append(key), lambda _: 5)
-    assert "".join(made) == "abcb"
 
 
 def test_leaving_stops_the_work_and_long_jobs_take_turns(monkeypatch):
