@@ -25,7 +25,7 @@ def seconds(browser, address):
         context = browser.new_context(viewport={"width": 1366, "height": 768})
         context.add_init_script(WATCH)
         page = App(context, address).page
-        page.wait_for_function("window.answer !== undefined", polling=250)
+        page.wait_for_function("() => window.answer !== undefined", polling=250)
         times.append(page.evaluate("[sentence / 1000, answer / 1000]"))
         context.close()
     return [

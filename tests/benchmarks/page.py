@@ -36,7 +36,7 @@ FRAME_RATE = """async (from) => {
 def delay_after(app, key):
     app.page.evaluate("delays.length = 0")
     app.press(key)
-    app.page.wait_for_function("delays.length > 0", polling=20)
+    app.page.wait_for_function("() => delays.length > 0", polling=20)
     return app.page.evaluate("delays[0]")
 
 

@@ -51,7 +51,7 @@ def visit(browser, url, engine, exported):
         context = browser.new_context(viewport=viewport, offline=offline, **options)
         tabs.append((tab := App(context, address, exported if engine == "recorded" else None), address))
         if engine == "live" and not early:
-            tab.page.wait_for_function("!_kmst.engine.source?.starting", polling=100)
+            tab.page.wait_for_function("() => !_kmst.engine.source?.starting", polling=100)
         return tab
 
     yield open_tab

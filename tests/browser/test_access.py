@@ -49,5 +49,5 @@ def test_keys_alone_reach_the_chapters_the_theme_and_presentation(app):
     type_size = "parseFloat(getComputedStyle(narration).fontSize)"
     before = app.page.evaluate(type_size)
     app.press("p")
-    app.page.wait_for_function("document.fullscreenElement")
+    app.page.wait_for_function("() => document.fullscreenElement")
     assert app.page.evaluate(type_size) > 1.15 * before

@@ -42,7 +42,7 @@ def test_the_tie_is_named_on_the_drawing_and_both_views_move_together(app):
     before = app.page.evaluate(views)
     app.page.mouse.move(60, 120)
     app.page.mouse.wheel(0, -300)
-    app.page.wait_for_function(f"{views}[0].zoom !== {before[0]['zoom']}")
+    app.page.wait_for_function(f"() => {views}[0].zoom !== {before[0]['zoom']}")
     first, second = app.page.evaluate(views)
     assert first == second
 
@@ -88,7 +88,7 @@ def test_figure_3_and_the_probes(app):
     app.page.mouse.move(0, 0)
     before = app.picture()
     app.chart_point("lines-chart", -1, 0)
-    app.page.wait_for_function("_kmst.display.stages[0].marks.length > 0")
+    app.page.wait_for_function("() => _kmst.display.stages[0].marks.length > 0")
     assert app.picture() != before
     for index in range(app.page.locator(".probe").count()):
         app.change(f".probe >> nth={index}")

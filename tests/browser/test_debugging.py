@@ -80,7 +80,7 @@ def test_the_queue_the_table_and_the_forest(app):
     before = app.picture()
     birth = app.chart_point("forest-chart", 3, 10)
     expect(app.page.locator("#forest-chart .hovertext")).to_contain_text("{1, 3} is born")
-    app.page.wait_for_function("_kmst.display.stages[0].marks.length > 0")
+    app.page.wait_for_function("() => _kmst.display.stages[0].marks.length > 0")
     assert app.picture() != before
     birth.click(force=True)
     expect(app.page.locator("#narration")).to_contain_text("edge 1–3")

@@ -113,7 +113,7 @@ def test_the_bars_race_to_the_trees_cost(app):
     app.page.click("#proof-factor")
     assert (app.frame, app.text("#paid")) == (0, "0")
     app.page.click("#race")
-    app.page.wait_for_function("_kmst.player.index > 0 && _kmst.player.gliding")
+    app.page.wait_for_function("() => _kmst.player.index > 0 && _kmst.player.gliding")
     widths = "['paid', 'allowed'].map((name) => parseFloat(document.querySelector(`i.${name}`).style.width))"
     paid, allowed = app.page.evaluate(widths)
     assert 0 < paid <= allowed + 1e-3 < 100

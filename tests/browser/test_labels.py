@@ -42,7 +42,7 @@ def open_graph(app, name, tmp_path):
     graph = GRAPHS[name](random.Random(3))
     graph.graph["k"] = len(graph) // 2
     (tmp_path / "graph.json").write_text(json.dumps(nx.node_link_data(graph, edges="edges"), default=str))
-    app.page.add_script_tag(content=MEASURE)
+    app.page.evaluate(f"() => {{ {MEASURE} }}")
     app.upload(tmp_path / "graph.json")
 
 

@@ -161,7 +161,7 @@ def test_leaving_returning_links_and_a_later_visit(visit, url):
     assert (app.page.is_visible("#lesson"), app.page.input_value("#lambda"), app.kernel()) == (False, "16", 8)
     app.enter("#k", 3)
     app.page.wait_for_url("**/*#v1.*")
-    app.page.wait_for_function("localStorage['kmst-place-1'] === location.hash.slice(1)")
+    app.page.wait_for_function("() => localStorage['kmst-place-1'] === location.hash.slice(1)")
     later = App(app.page.context, url)
     assert (later.page.is_visible("#lesson"), later.page.input_value("#k")) == (False, "3")
 
@@ -169,12 +169,12 @@ def test_leaving_returning_links_and_a_later_visit(visit, url):
     at(later, number)
     later.press("PageDown")
     later.page.wait_for_url("**/*#lesson1.the-budget-is-a-knob")
-    later.page.wait_for_function("_kmst.player.gliding")
+    later.page.wait_for_function("() => _kmst.player.gliding")
     with later.changing():
         later.page.go_back()
     assert (later.page.is_visible("#lesson"), later.page.input_value("#k")) == (False, "3")
     later.page.go_forward()
-    later.page.wait_for_function("localStorage['kmst-place-1'].startsWith('lesson')")
+    later.page.wait_for_function("() => localStorage['kmst-place-1'].startsWith('lesson')")
     later.page.goto("about:blank")
     later.page.goto(url)
     at(later, number + 1)

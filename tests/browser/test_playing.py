@@ -91,7 +91,7 @@ def test_moats_grow_between_events_unless_motion_is_reduced(visit, motion, grows
         _kmst.player.addEventListener('tick', () => _kmst.player.index || seen.add(canvas.toDataURL()));
     }""")
     app.press("Space")
-    app.page.wait_for_function("_kmst.player.index > 0")
+    app.page.wait_for_function("() => _kmst.player.index > 0")
     app.press("Space")
     assert (app.page.evaluate("seen.size") > 2) == grows
     assert app.page.get_attribute("#play", "aria-pressed") == "false"

@@ -24,6 +24,10 @@ UNCOVERED = """(id) => {
     return corners.every((corner) => element.contains(document.elementFromPoint(...corner)));
 }"""
 
+REPORT_VIOLATIONS = """addEventListener('securitypolicyviolation', (event) => {
+    console.error(`The policy's ${event.violatedDirective} refused ${event.blockedURI}`);
+})"""
+
 
 @contextmanager
 def serving(*arguments, port=0):
@@ -45,14 +49,14 @@ def check_access(app):
     """axe finds nothing serious."""
     require(AXE.exists(), "axe-core is not installed. With npm: cd .tools && npm install")
     if not app.page.evaluate("'axe' in window"):
-        app.page.add_script_tag(path=AXE)
+        app.page.evaluate(AXE.read_text(encoding="utf-8"))  # the policy allows no script tag
     violations = app.page.evaluate("async () => (await axe.run({ resultTypes: ['violations'] })).violations")
     serious = (found for found in violations if found["impact"] in ("serious", "critical"))
     assert [(found["id"], node["html"]) for found in serious for node in found["nodes"]] == []
 
 
 class App:
-    """One tab. It notes every console error and every request."""
+    """One tab. It notes every console error, every violation of the security policy, and every request."""
 
     def __init__(self, context, url, exported=None):
         """A recording holds one graph, so there each example is a file, which `exported` makes."""
@@ -62,6 +66,7 @@ class App:
         page.set_default_timeout(45_000)
         page.on("console", lambda message: message.type == "error" and self.errors.append(message.text))
         page.on("pageerror", lambda error: self.errors.append(error.stack))
+        page.add_init_script(REPORT_VIOLATIONS)
         page.on("request", lambda request: self.requests.append(request.url))
         self._address = url
         if not exported:
@@ -83,14 +88,14 @@ class App:
         self.page.wait_for_selector("#narration:not(:empty):visible, #lesson h2:visible")
 
     def settle(self):
-        self.page.wait_for_function("_kmst.wanted === _kmst.view")
+        self.page.wait_for_function("() => _kmst.wanted === _kmst.view")
 
     @contextmanager
     def changing(self):
         """Wait for the view to be replaced."""
         self.page.evaluate("() => { window.before = _kmst.view; }")
         yield
-        self.page.wait_for_function("_kmst.view !== before && _kmst.wanted === _kmst.view")
+        self.page.wait_for_function("() => _kmst.view !== before && _kmst.wanted === _kmst.view")
 
     def change(self, selector):
         with self.changing():

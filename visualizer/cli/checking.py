@@ -46,7 +46,16 @@ def verify(file: Path, certificate: Path) -> None:
 @click.option("--lambda", "at", required=True, metavar="L", help="The λ₁ of their run.")
 @click.option("--open", "show", is_flag=True, help="Start the app at the first event that is not legal.")
 @server_options
-def diff(file: Path, their_events: Path, at: str, show: bool, host: str, port: int, no_browser: bool) -> None:
+def diff(
+    file: Path,
+    their_events: Path,
+    at: str,
+    show: bool,
+    host: str,
+    port: int,
+    allow_host: tuple[str, ...],
+    no_browser: bool,
+) -> None:
     """Find the first event of another implementation that is not legal. Exits with 1 if there is one."""
     graph, budget = read(file), Lambda.parse(at)
     instance = from_networkx(graph)
@@ -64,7 +73,11 @@ def diff(file: Path, their_events: Path, at: str, show: bool, host: str, port: i
             "chapter": "debug",
         }
         serving.serve(
-            {"view": open_graph(graph)["view"] | view, "notes": [message]}, host, port, not no_browser
+            {"view": open_graph(graph)["view"] | view, "notes": [message]},
+            host,
+            port,
+            not no_browser,
+            allow_host,
         )
     if verdict.fault:
         say(["Add --open to see that frame in the app."], err=True)

@@ -22,6 +22,9 @@ json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, 
 def server_options(command: Command) -> Command:
     click.option("--no-browser", is_flag=True, help="Do not open a browser.")(command)
     click.option(
+        "--allow-host", multiple=True, metavar="NAME", help="Serve FILE on loopback under this name too."
+    )(command)
+    click.option(
         "--port", type=click.IntRange(0, 65535), default=8050, show_default=True, help="0 is any free port."
     )(command)
     return click.option("--host", default="127.0.0.1", show_default=True)(command)

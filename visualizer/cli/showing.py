@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from math import inf
 from pathlib import Path
 
 import click
@@ -24,11 +25,13 @@ from kmst.visualizer.cli.terminal import progress_display, say
 @click.argument("file", type=PATH, required=False)
 @k_option
 @server_options
-def serve(file: Path | None, k: int | None, host: str, port: int, no_browser: bool) -> None:
+def serve(
+    file: Path | None, k: int | None, host: str, port: int, allow_host: tuple[str, ...], no_browser: bool
+) -> None:
     """Start the app, on FILE if given: a graph, a lesson, a saved timeline or a saved view."""
     from kmst.visualizer.server import serving
 
-    serving.serve(start_from(file, k), host, port, not no_browser)
+    serving.serve(start_from(file, k), host, port, not no_browser, allow_host if file else None)
 
 
 @click.command()
@@ -65,7 +68,7 @@ def export(file: Path | None, k: int | None, root: str | None, live: bool, outpu
     elif not live:
         start.pop("resumes", None)  # where a reader left off may not be in a recording
     with progress_display() as progress:
-        recorder = Recorder(Cache(), progress)
+        recorder = Recorder(Cache(capacity=inf), progress)
         page = one_file(start, parts, live, recorder)
     say((f"note: {note}" for note in recorder.notes if not live), err=True)
     write(output, page, file)

@@ -9,11 +9,8 @@ from __future__ import annotations
 from functools import partial
 
 from flask import Blueprint, Response, request
-from werkzeug.exceptions import RequestEntityTooLarge
 
-from kmst.core.graphs.limits import MAX_FILE_BYTES
 from kmst.visualizer.engine.answering import Engine
-from kmst.visualizer.page.payloads import Json
 from kmst.visualizer.server.freezing import parts
 from kmst.visualizer.server.jobs import Jobs
 
@@ -24,13 +21,8 @@ def routes() -> Blueprint:
 
     @blueprint.post(f"/<any(open, {', '.join(engine.operations)}):operation>")
     def operate(operation: str) -> Response:
-        request.max_content_length = MAX_FILE_BYTES
         answer = partial(engine.answer, operation, request.get_data(), request.args.get("name", ""))
         headers = {"Cache-Control": "no-store", "X-Accel-Buffering": "no"}
         return Response(jobs.stream(answer), mimetype="application/x-ndjson", headers=headers)
-
-    @blueprint.errorhandler(RequestEntityTooLarge)
-    def too_large(_: Exception) -> tuple[Json, int]:
-        return {"error": f"That is larger than the limit of {MAX_FILE_BYTES // 2**20} MiB."}, 413
 
     return blueprint

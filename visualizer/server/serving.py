@@ -6,6 +6,7 @@ import errno
 import logging
 import sys
 import webbrowser
+from collections.abc import Sequence
 from threading import Thread
 from typing import Any, NoReturn
 
@@ -17,13 +18,17 @@ from kmst.core import InputError
 from kmst.core.graphs.limits import MAX_FILE_BYTES
 from kmst.visualizer.page.payloads import Json
 from kmst.visualizer.server.dash_app import server_opening
+from kmst.visualizer.server.guards import host_name, is_loopback, keep_private
 
 
-def serve(start: Json, host: str, port: int, browser: bool) -> NoReturn:
+def serve(start: Json, host: str, port: int, browser: bool, private_to: Sequence[str] | None) -> NoReturn:
+    """With `private_to`, a server on loopback answers only under this machine's names and those."""
+    if odd := [name for name in private_to or () if not host_name(name) or "*" in name]:
+        raise InputError(f"--allow-host needs one host's name, such as kmst.example.edu, not {odd[0]!r}.")
     app = server_opening(start)
     sockets: dict[int, Any] = {}
     try:
-        server = create_server(
+        server: Any = create_server(
             app,
             sockets,
             host=host,
@@ -32,7 +37,7 @@ def serve(start: Json, host: str, port: int, browser: bool) -> NoReturn:
             connection_limit=500,
             asyncore_use_poll=True,
             channel_request_lookahead=1,  # notices a visitor who has left
-            max_request_body_size=2 * MAX_FILE_BYTES,
+            max_request_body_size=2 * MAX_FILE_BYTES,  # up to here it is read, so that our refusal arrives
         )
     except (OSError, ValueError) as error:
         close_all(sockets)
@@ -44,7 +49,9 @@ def serve(start: Json, host: str, port: int, browser: bool) -> NoReturn:
 
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     sys.setswitchinterval(0.001)  # a long solve then delays other visitors' requests less
-    listening = getattr(server, "effective_listen", None) or [(host, getattr(server, "effective_port", port))]
+    listening = getattr(server, "effective_listen", None) or [(server.effective_host, server.effective_port)]
+    if private_to is not None and all(is_loopback(address) for address, _ in listening):
+        keep_private(app, [host, *private_to])
     shown = "127.0.0.1" if host == "0.0.0.0" else f"[{host}]" if ":" in host else host
     url = f"http://{shown}:{listening[0][1]}/"
     click.echo(f"kmst is at {url} (Ctrl+C stops it)")
