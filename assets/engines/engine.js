@@ -40,8 +40,8 @@ class Engine {
   /** The result, or null if the source asks for the graph itself. */
   async post(path, body, task = {}) {
     if (this.limit) throw new NotRecorded(this.limit.lacking(path));
-    const { result = null, error } = await this.source.send(path, body, task);
-    if (error) throw new Error(error);
+    const { result = null, error, preview } = await this.source.send(path, body, task);
+    if (error) throw Object.assign(new Error(error), { preview });
     return result;
   }
 }

@@ -25,9 +25,9 @@ export class Python extends EventTarget {
     signal?.throwIfAborted();
     if (this.#failure) return this.#failure;
     this.start();
-    const [operation, query] = path.split("?");
+    const [operation, query = ""] = path.split("?");
     const id = ++this.#count;
-    const job = { request: { id, operation, bytes, name: new URLSearchParams(query).get("name") ?? "" } };
+    const job = { request: { id, operation, bytes, query } };
     const tell = () => progress?.(this.starting ? "waiting for Python to start" : (job.stage ?? "starting"));
     const heartbeat = setInterval(tell, HEARTBEAT);
     const listening = new AbortController();

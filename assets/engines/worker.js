@@ -44,7 +44,7 @@ async function start(parts) {
   postMessage({ starting: null });
 }
 
-async function work({ id, operation, bytes, name }) {
+async function work({ id, operation, bytes, query }) {
   const report = async (stage) => {
     postMessage({ id, stage });
     await breathe();
@@ -53,7 +53,7 @@ async function work({ id, operation, bytes, name }) {
   await breathe(); // work that waited for its turn may have been cancelled meanwhile
   if (cancelled.has(id)) return "";
   postMessage({ id, began: true });
-  return answer(operation, bytes, name, report);
+  return answer(operation, bytes, query, report);
 }
 
 self.onmessage = ({ data }) => {

@@ -16,12 +16,18 @@ export function addVertex(graph, point) {
   const taken = new Set(graph.labels.map(String));
   let label = graph.labels.length;
   while (taken.has(String(label))) label++;
-  return { ...graph, labels: [...graph.labels, label], points: [...graph.points, point] };
+  const names = graph.names && { names: [...graph.names, null] };
+  return { ...graph, labels: [...graph.labels, label], points: [...graph.points, point], ...names };
 }
 
 export const moveVertex = (graph, vertex, point) => ({ ...graph, points: graph.points.with(vertex, point) });
 
-export const renameVertex = (graph, vertex, label) => ({ ...graph, labels: graph.labels.with(vertex, label) });
+/** A vertex that has a name beside its label keeps the label. */
+export function renameVertex(graph, vertex, typed) {
+  if (graph.names?.[vertex]) return { ...graph, names: graph.names.with(vertex, typed) };
+  // A whole number is stored as one, so that it is seen to clash with a vertex of that number.
+  return { ...graph, labels: graph.labels.with(vertex, /^(0|[1-9]\d{0,14})$/.test(typed) ? Number(typed) : typed) };
+}
 
 export function deleteVertex(graph, vertex) {
   const renumber = (end) => (end > vertex ? end - 1 : end);
@@ -33,6 +39,7 @@ export function deleteVertex(graph, vertex) {
     labels: graph.labels.toSpliced(vertex, 1),
     points: graph.points.toSpliced(vertex, 1),
     ...(edges && { edges }),
+    ...(graph.names && { names: graph.names.toSpliced(vertex, 1) }),
   };
 }
 
@@ -44,6 +51,8 @@ export function setEdge(graph, ends, cost) {
 
 export const deleteEdge = (graph, ends) => ({ ...graph, edges: graph.edges.filter((edge) => !joins(ends)(edge)) });
 
-export const withOwnCosts = ({ name, labels, points }, edges) => ({ name, labels, points, edges });
+const vertices = ({ name, labels, points, names }) => ({ name, labels, points, ...(names && { names }) });
 
-export const withDistances = ({ name, labels, points }, decimals) => ({ name, labels, points, decimals });
+export const withOwnCosts = (graph, edges) => ({ ...vertices(graph), edges });
+
+export const withDistances = (graph, decimals) => ({ ...vertices(graph), decimals });

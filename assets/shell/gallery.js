@@ -1,45 +1,12 @@
-// Ways in for a graph: the examples, the generator, a file, a drop, a paste or a blank page.
+// The dialog that offers a graph: the examples, the generator, a file, a text or a blank page.
 
 import { NotRecorded } from "../engines/recording.js";
 import { blankGraph } from "../session/graph-edits.js";
 import { button, h, openDialog } from "../widgets/dom.js";
-import { attempt, showError } from "../widgets/notices.js";
 
-let latest = null;
-
-/** Show what the engine makes of a request. The newest request wins, and a failure changes nothing. */
-async function open(session, lesson, path, body) {
-  latest?.abort();
-  latest = new AbortController();
-  const dialog = document.querySelector("dialog[open]");
-  const opened = await attempt((task) => session.engine.post(path, body, task), latest);
-  if (!opened) return;
-  dialog?.close();
-  await (opened.lesson ? lesson.play(opened.lesson) : session.open(opened));
-}
-
-function openBlob(session, boot, lesson, blob, name) {
-  if (blob.size <= boot.max_file_bytes) return open(session, lesson, `open?name=${encodeURIComponent(name)}`, blob);
-  showError(`${name} is larger than the limit of ${boot.max_file_bytes / 2 ** 20} MiB.`);
-}
-
-export function acceptDropsAndPastes(session, boot, lesson) {
-  window.addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
-  window.addEventListener("drop", (event) => {
-    const [file] = event.dataTransfer.files;
-    if (!file) return;
-    event.preventDefault();
-    openBlob(session, boot, lesson, file, file.name);
-  });
-  window.addEventListener("paste", ({ target, clipboardData }) => {
-    const text = clipboardData.getData("text/plain"); // cells from a spreadsheet come with a picture of themselves
-    const blob = text ? new Blob([text]) : clipboardData.files[0];
-    if (blob && !target.closest?.("input, textarea")) openBlob(session, boot, lesson, blob, blob.name ?? "pasted");
-  });
-}
-
-export function openGallery(session, boot, lesson) {
-  const example = (request) => open(session, lesson, "example", JSON.stringify(request));
+export function openGallery(opener) {
+  const { session, boot, source } = opener;
+  const example = (request) => opener.example(request);
   const card = ({ name, title, watch }) =>
     button([h("b", {}, title), h("span", {}, watch)], () => example({ name }), { id: `example-${name}` });
 
@@ -55,7 +22,7 @@ export function openGallery(session, boot, lesson) {
     id: "file",
     type: "file",
     hidden: true,
-    onchange: () => file.files[0] && openBlob(session, boot, lesson, file.files[0], file.files[0].name),
+    onchange: () => file.files[0] && opener.file(file.files[0], file.files[0].name),
   });
   const text = h("textarea", {
     id: "pasted",
@@ -71,6 +38,11 @@ export function openGallery(session, boot, lesson) {
   const lastDrawing =
     session.lastDrawing &&
     button("Your last edited graph", show({ view: session.lastDrawing }), { id: "last-drawing" });
+
+  const reading = () => {
+    dialog.close();
+    source.show();
+  };
 
   const toStart =
     boot.opens === "page" &&
@@ -104,10 +76,11 @@ export function openGallery(session, boot, lesson) {
         h(
           "p",
           { class: "hint" },
-          "Or drop it on the page. Edge lists, point lists and matrices as CSV, text or xlsx; JSON, GraphML, GML, TSPLIB, STP, DIMACS, TU Wien; saved timelines and views; lessons.",
+          "Or drop it on the page. Edges, points or a matrix as CSV, text or xlsx; JSON, GeoJSON, GraphML, GEXF, GML, DOT, Pajek, Matrix Market, TSPLIB and other benchmarks; saved timelines and views; lessons.",
         ),
+        source && button(`See how ${source.called} was read`, reading, { id: "read-again", class: "link" }),
         text,
-        button("Open this text", () => openBlob(session, boot, lesson, new Blob([text.value]), "pasted"), {
+        button("Open this text", () => opener.file(new Blob([text.value])), {
           id: "open-pasted",
         }),
         h("h3", {}, "Random points"),

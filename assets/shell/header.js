@@ -12,9 +12,10 @@ import { openProblem, problemName } from "./problem.js";
 
 const title = (name) => name[0].toUpperCase() + name.slice(1);
 
-export function mountHeader(session, boot, lesson, predictButton) {
+export function mountHeader(opener, predictButton) {
+  const { session, boot, lesson } = opener;
   const { display } = session;
-  const graph = button("", () => openGallery(session, boot, lesson), {
+  const graph = button("", () => openGallery(opener), {
     id: "open",
     class: "menu",
     title: "Choose an example or open a file (O)",

@@ -21,9 +21,10 @@ import { cytoscapeOf } from "../widgets/dash.js";
 import { byId } from "../widgets/dom.js";
 import { spotlight } from "../widgets/panels.js";
 import { mountClicker } from "./clicker.js";
-import { acceptDropsAndPastes, openGallery } from "./gallery.js";
+import { openGallery } from "./gallery.js";
 import { mountHeader } from "./header.js";
 import { mountSlider } from "./lambda-slider.js";
+import { Opener } from "./opening.js";
 import { startPython } from "./starting.js";
 
 export async function start(boot) {
@@ -41,9 +42,10 @@ export async function start(boot) {
   const inspector = new Inspector(session);
   const predict = mountPredict(session, spot);
   const editor = new Editor(session);
-  const lesson = new Lesson(session, boot.lesson, () => openGallery(session, boot, lesson));
+  const lesson = new Lesson(session, boot.lesson, () => openGallery(opener));
+  const opener = new Opener(session, boot, lesson);
 
-  mountHeader(session, boot, lesson, predict.toggle);
+  mountHeader(opener, predict.toggle);
   mountClicker(session);
   mountNextEvent(session, spot);
   mountSearch(session, mountSlider(session));
@@ -53,7 +55,7 @@ export async function start(boot) {
   const proof = mountProof(session);
   mountDebug(session, spot, inspector);
   zoomToChapters(session);
-  acceptDropsAndPastes(session, boot, lesson);
+  opener.acceptDropsAndPastes();
   stages.forEach((stage, index) => {
     stage.addEventListener(
       "tap",

@@ -85,9 +85,6 @@ function selectionForm(editor) {
   const [x, y] = editor.graph.points[vertex].map(typeable);
   return form(`Vertex ${graph.label(vertex)}`, { name: graph.labels[vertex], x, y }, (typed) => {
     const moved = edits.moveVertex(editor.graph, vertex, [typed.x, typed.y].map(typedNumber));
-    return typed.name === graph.labels[vertex] ? moved : edits.renameVertex(moved, vertex, asLabel(typed.name));
+    return typed.name === graph.labels[vertex] ? moved : edits.renameVertex(moved, vertex, typed.name);
   });
 }
-
-/** A whole number is stored as one, so that it is seen to clash with a vertex of that number. */
-const asLabel = (name) => (/^(0|[1-9]\d{0,14})$/.test(name) ? Number(name) : name);

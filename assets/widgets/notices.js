@@ -15,10 +15,12 @@ function show(id, role, content) {
   if (role === "alert") shown[id].scrollIntoView({ block: "nearest" });
 }
 
-export const showError = (message) => show("error", "alert", message);
+export const showError = (message, more = null) => show("error", "alert", message && [message, more]);
 
+/** Each note is a sentence. An element among them goes under the sentences. */
 export function showNotes(notes) {
-  show("notes", "status", notes.length ? notes.map((note) => h("p", {}, note)) : null);
+  const sentences = notes.filter((note) => !(note instanceof Element)).map((note) => h("p", {}, note));
+  show("notes", "status", notes.length > 0 && [sentences, notes.filter((note) => note instanceof Element)]);
 }
 
 /** Run work that can be cancelled. Once it reports progress, that is shown with a button to do so. */

@@ -10,7 +10,7 @@ from typing import Any
 import networkx as nx
 
 from kmst.core.errors import InputError
-from kmst.core.formats.labels import as_name, check_label, edge_name, text_label  # noqa: F401
+from kmst.core.formats.labels import as_name, check_label, edge_name
 from kmst.core.formats.measuring import described, line_costs, pair_costs
 from kmst.core.formats.reading import NO_WEIGHT, Proposal
 from kmst.core.formats.text import at, counted

@@ -6,6 +6,7 @@ from collections.abc import Hashable, Sequence
 from fractions import Fraction
 
 from kmst.core.errors import InputError
+from kmst.core.graphs.instance import Graph
 from kmst.core.graphs.limits import MAX_LABEL_LENGTH
 from kmst.core.graphs.numbers import number_text, quoted
 
@@ -47,6 +48,12 @@ def edge_name(u: Hashable, v: Hashable) -> str:
     return f"{quoted(u)} – {quoted(v)}"
 
 
+def names_of(graph: Graph) -> list[str | None] | None:
+    """Each vertex's "name", if any has one."""
+    names = [as_name(name) or None for _, name in graph.nodes(data="name")]
+    return names if any(names) else None
+
+
 def shown_labels(labels: Sequence[Hashable], names: Sequence[str | None] | None) -> list[str]:
     """Each vertex's name, or else its label. A name that two would share has the label after it."""
     pairs = list(zip(labels, names or [None] * len(labels), strict=True))
@@ -54,3 +61,13 @@ def shown_labels(labels: Sequence[Hashable], names: Sequence[str | None] | None)
     return [
         (name if uses[name] == 1 else f"{name} ({label})") if name else str(label) for label, name in pairs
     ]
+
+
+def find_vertex(labels: Sequence[Hashable], names: Sequence[str | None] | None, typed: str) -> int | None:
+    """The vertex that a user means. A label comes before a name, since labels are the keys."""
+    for known in (list(map(str, labels)), shown_labels(labels, names)):
+        if typed in known:
+            return known.index(typed)
+    if sharing := [quoted(label) for label, name in zip(labels, names or (), strict=False) if name == typed]:
+        raise InputError(f"Several vertices are called {quoted(typed)}; say which: {', '.join(sharing[:5])}.")
+    return None

@@ -11,6 +11,7 @@ import networkx as nx
 
 from kmst.core.errors import InputError
 from kmst.core.formats.checked_json import CheckedJson
+from kmst.core.formats.labels import names_of
 from kmst.core.graphs.costs import Weight
 from kmst.core.graphs.instance import Graph, Instance, Tree, from_networkx, plain_label
 from kmst.core.graphs.limits import MAX_DIGITS, MAX_EXPONENT, MAX_LABEL_LENGTH, check_denominator, check_size
@@ -24,6 +25,7 @@ class StoredGraph:
     instance: Instance
     points: list[Point] | None
     decimals: int  # the costs may be the points' distances, rounded to this many decimals
+    names: list[str | None] | None = None  # shown in place of the labels
 
     @classmethod
     def of(cls, graph: Graph, weight: Weight = "weight") -> StoredGraph:
@@ -32,7 +34,7 @@ class StoredGraph:
             points = [(exact(data["x"]), exact(data["y"])) for _, data in graph.nodes(data=True)]
         except (KeyError, InputError):
             points = None
-        return cls(str(graph.name), instance, points, graph.graph.get("point_decimals", 0))
+        return cls(str(graph.name), instance, points, graph.graph.get("point_decimals", 0), names_of(graph))
 
     @classmethod
     def from_json(cls, data: CheckedJson, digits: int = MAX_DIGITS) -> StoredGraph:
@@ -46,6 +48,8 @@ class StoredGraph:
             "labels": [_safe_label(plain_label(label)) for label in instance.labels],
             "points": self.points and [[str(x), str(y)] for x, y in self.points],
         }
+        if self.names:
+            data["names"] = self.names
         if self._follows_points:
             return {**data, "decimals": self.decimals}
         return {
@@ -59,6 +63,8 @@ class StoredGraph:
         graph: Graph = nx.Graph(name=self.name)
         for v in range(instance.n) if part is None else part.vertices:
             graph.add_node(labels[v], **dict(zip("xy", self.points[v] if self.points else (), strict=False)))
+            if self.names and self.names[v]:
+                graph.nodes[labels[v]]["name"] = self.names[v]
         for edge in range(len(instance.costs)) if part is None else instance.tree_edges(part):
             u, v = instance.pair(edge)
             graph.add_edge(labels[u], labels[v], weight=ratio(instance.costs[edge], instance.denominator))
@@ -111,6 +117,9 @@ def _read(data: CheckedJson, digits: int) -> Graph:
             a, b = labels[u.whole(0, n)], labels[v.whole(0, n)]
             graph.add_edge(a, b, weight=stored_number(cost.value, cost.place, digits))
         check_denominator((data["weight"] for _, _, data in graph.edges(data=True)), digits)
+    if data.get("names").value is not None:
+        for label, name in zip(labels, data["names"].items(n), strict=True):
+            graph.nodes[label]["name"] = None if name.value is None else name.text()
     graph.name = data.get("name", "").text()
     return graph
 

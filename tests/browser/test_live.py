@@ -57,7 +57,9 @@ def test_its_answers_are_the_servers(app, tmp_path):
     for path in (tmp_path / "roads.xlsx", *SAMPLES.glob("*-v1*")):
         script = "([path, bytes]) => _kmst.engine.source.send(path, new Uint8Array(bytes), {})"
         live = app.page.evaluate(script, [f"open?name={path.name}", list(path.read_bytes())])
-        assert live == json.loads(server.answer("open", path.read_bytes(), path.name, quiet)), path.name
+        assert live == json.loads(server.answer("open", path.read_bytes(), f"name={path.name}", quiet)), (
+            path.name
+        )
 
 
 def test_the_recording_plays_while_python_starts_and_markup_stays_text(visit, exported, tmp_path):

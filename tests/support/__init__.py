@@ -5,6 +5,7 @@ import os
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
+INPUTS = ROOT / "tests" / "core" / "formats" / "inputs"
 SAMPLES = ROOT / "tests" / "released" / "samples"
 WORKED_CASES = ROOT / "tests" / "core" / "worked_cases.json"
 EXAMPLES = ROOT / "visualizer" / "examples"

@@ -10,15 +10,15 @@ import click
 from kmst import core
 from kmst.core import CertificateError
 from kmst.core.explore.diff import judge, read_claims
-from kmst.core.formats import decode_text, load_json
-from kmst.core.formats.reader import read_bytes
+from kmst.core.formats import load_json
+from kmst.core.formats.reading import Reading
 from kmst.core.garg.clock import Lambda
 from kmst.core.graphs.instance import from_networkx
 from kmst.core.problems.arguments import check_k
-from kmst.visualizer.cli.files import read
+from kmst.visualizer.cli.files import read, read_second
 from kmst.visualizer.cli.options import (
     PATH,
-    file_argument,
+    graph_file,
     server_options,
 )
 from kmst.visualizer.cli.terminal import say
@@ -26,11 +26,11 @@ from kmst.visualizer.page.opening import open_graph
 
 
 @click.command()
-@file_argument
+@graph_file()
 @click.argument("certificate", type=PATH)
-def verify(file: Path, certificate: Path) -> None:
+def verify(file: Path, reading: Reading, certificate: Path) -> None:
     """Check a certificate against a graph. Exits with 1 at the first constraint that fails."""
-    graph, data = read(file), load_json(decode_text(read_bytes(certificate)))
+    graph, data = read(file, reading), load_json(read_second(certificate, file))
     try:
         core.verify(graph, data)
     except CertificateError as error:
@@ -41,13 +41,14 @@ def verify(file: Path, certificate: Path) -> None:
 
 
 @click.command()
-@file_argument
+@graph_file()
 @click.argument("their_events", type=PATH)
 @click.option("--lambda", "at", required=True, metavar="L", help="The λ₁ of their run.")
 @click.option("--open", "show", is_flag=True, help="Start the app at the first event that is not legal.")
 @server_options
 def diff(
     file: Path,
+    reading: Reading,
     their_events: Path,
     at: str,
     show: bool,
@@ -57,10 +58,10 @@ def diff(
     no_browser: bool,
 ) -> None:
     """Find the first event of another implementation that is not legal. Exits with 1 if there is one."""
-    graph, budget = read(file), Lambda.parse(at)
+    graph, budget = read(file, reading), Lambda.parse(at)
     instance = from_networkx(graph)
     check_k(instance, 1)
-    verdict = judge(instance, budget.value, read_claims(decode_text(read_bytes(their_events)), instance))
+    verdict = judge(instance, budget.value, read_claims(read_second(their_events, file), instance))
     message = verdict.fault or f"All {verdict.legal} events are legal, and the run is complete."
     say([message])
     if show:

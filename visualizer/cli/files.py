@@ -6,7 +6,9 @@ from pathlib import Path
 
 from kmst import core
 from kmst.core import InputError
-from kmst.core.formats.reader import read_bytes
+from kmst.core.formats import decode_text
+from kmst.core.formats.packed import STANDARD_INPUT, read_bytes, unpacked
+from kmst.core.formats.reading import Reading
 from kmst.core.graphs.instance import Graph
 from kmst.visualizer.cli.terminal import say
 from kmst.visualizer.page import gallery
@@ -14,21 +16,30 @@ from kmst.visualizer.page.opening import open_bytes, open_graph, open_nothing
 from kmst.visualizer.page.payloads import Json
 
 
-def start_from(file: Path | None, k: int | None) -> Json:
+def start_from(file: Path | None, reading: Reading, k: int | None) -> Json:
     if file:
-        return open_bytes(read_bytes(file), file.name, k)
+        return open_bytes(read_bytes(file), file.name, k, reading)
+    if reading.options():
+        raise InputError(f"{reading} says how to read a file, but none is named.")
     return open_nothing() if k is None else open_graph(gallery.first(), k)
 
 
-def read(file: Path) -> Graph:
-    graph = core.read_graph(file)
+def read(file: Path, reading: Reading) -> Graph:
+    graph = core.read_graph(file, **reading.options())
     say((f"note: {note}" for note in graph.graph.get("notes", ())), err=True)
     return graph
 
 
+def read_second(path: Path, graph_file: Path) -> str:
+    """The text of a file that goes with the graph's."""
+    if str(path) == str(graph_file) == STANDARD_INPUT:
+        raise InputError("Only one of the two files can be standard input.")
+    return decode_text(unpacked(read_bytes(path)))
+
+
 def write(path: Path, text: str, source: Path | None) -> None:
     try:
-        if source and path.exists() and path.samefile(source):
+        if source and source.exists() and path.exists() and path.samefile(source):
             raise InputError(f"{path} is the graph itself. Choose another name to write to.")
         path.write_text(text, encoding="utf-8", errors="backslashreplace")
     except BrokenPipeError:

@@ -2,21 +2,62 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import fields
+from functools import wraps
 from pathlib import Path
 from typing import Any, TypeVar
 
 import click
 
 from kmst.core import InputError
+from kmst.core.formats.labels import find_vertex
+from kmst.core.formats.reading import METRICS, TABLES, Reading
+from kmst.core.formats.recognition import FORMATS
 from kmst.visualizer.page.payloads import Json
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 PATH = click.Path(path_type=Path)
-file_argument = click.argument("file", type=PATH)
 k_option = click.option("-k", type=int, help="How many vertices. Defaults to the file's own k.")
-root_option = click.option("--root", metavar="R", help="A vertex that the tree must hold.")
+root_option = click.option("--root", metavar="R", help="A vertex that the tree must hold: its label or name.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, with exact numbers as text.")
+
+
+_READING = (
+    click.option("--format", metavar="NAME", help=f"FILE's format: {', '.join(FORMATS)}."),
+    click.option("--table", metavar="|".join(TABLES), help="What FILE's table holds."),
+    click.option(
+        "--columns",
+        metavar="ROLES",
+        help="In order, from source, target, cost, x, y, z, label and skip. Or source=From,target=To.",
+    ),
+    click.option("--header/--no-header", default=None, help="Whether the first row names the columns."),
+    click.option("--weight", metavar="NAME", help="The attribute or column of the costs, or none."),
+    click.option(
+        "--no-edge", metavar="MARK", help="The cost that means no edge, or blank if a zero is a cost."
+    ),
+    click.option(
+        "--metric", metavar="|".join(METRICS), help="Take the costs as distances. The globe's are in km."
+    ),
+)
+
+
+def graph_file(required: bool = True) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """FILE, and the flags that overrule its reader. The command gets those as one `reading`."""
+
+    def decorate(command: Callable[..., None]) -> Callable[..., None]:
+        @wraps(command)
+        def with_reading(**given: Any) -> None:
+            reading = Reading(**{option.name: given.pop(option.name) for option in fields(Reading)})
+            command(**given, reading=reading)
+
+        own = vars(with_reading).pop("__click_params__", [])
+        for option in reversed(_READING):
+            option(with_reading)
+        vars(with_reading)["__click_params__"] += own  # click lists them from the last
+        return click.argument("file", type=PATH, required=required)(with_reading)
+
+    return decorate
 
 
 def server_options(command: Command) -> Command:
@@ -37,8 +78,7 @@ def chosen_k(given: Json, k: int | None) -> int:
     return k
 
 
-def chosen_vertex(graph: Iterable[Hashable], name: str | None) -> Hashable | None:
-    found: Hashable | None = next((vertex for vertex in graph if str(vertex) == name), None)
-    if name is not None and found is None:
-        raise InputError(f"The root {name!r} is not a vertex of the graph.")
+def chosen_root(labels: Sequence[Hashable], names: Sequence[str | None] | None, typed: str) -> int:
+    if (found := find_vertex(labels, names, typed)) is None:
+        raise InputError(f"The root {typed!r} is not a vertex of the graph.")
     return found

@@ -11,6 +11,8 @@ import click
 
 from kmst import core
 from kmst.core import Timeline
+from kmst.core.formats.labels import names_of
+from kmst.core.formats.reading import Reading
 from kmst.core.formats.stored_graph import StoredGraph
 from kmst.core.garg.clock import Lambda
 from kmst.core.garg.growth import grow
@@ -23,8 +25,8 @@ from kmst.visualizer.cli.files import read, write
 from kmst.visualizer.cli.options import (
     PATH,
     chosen_k,
-    chosen_vertex,
-    file_argument,
+    chosen_root,
+    graph_file,
     json_option,
     k_option,
     root_option,
@@ -34,7 +36,7 @@ from kmst.visualizer.export.event_table import events_text
 
 
 @click.command()
-@file_argument
+@graph_file()
 @k_option
 @root_option
 @click.option("--improve", is_flag=True, help="Improve Garg's tree by local search.")
@@ -44,6 +46,7 @@ from kmst.visualizer.export.event_table import events_text
 @json_option
 def solve(
     file: Path,
+    reading: Reading,
     k: int | None,
     root: str | None,
     improve: bool,
@@ -53,12 +56,12 @@ def solve(
     as_json: bool,
 ) -> None:
     """Print a tree on k vertices, its cost, a lower bound and the proven ratio."""
-    graph = read(file)
+    graph = read(file, reading)
     with progress_display() as progress:
         solution = core.solve(
             graph,
             chosen_k(graph.graph, k),
-            root=chosen_vertex(graph, root),
+            root=None if root is None else list(graph)[chosen_root(list(graph), names_of(graph), root)],
             improve=improve,
             exact=exact,
             time_limit=time_limit,
@@ -75,40 +78,40 @@ def solve(
 
 
 @click.command()
-@file_argument
+@graph_file()
 @k_option
 @json_option
-def tour(file: Path, k: int | None, as_json: bool) -> None:
+def tour(file: Path, reading: Reading, k: int | None, as_json: bool) -> None:
     """Print a tour of k vertices, within twice the cheapest if the costs are metric."""
-    graph = read(file)
+    graph = read(file, reading)
     with progress_display() as progress:
         result = core.solve_tour(graph, chosen_k(graph.graph, k), progress=progress)
     stops = result.vertices
     if len(stops) > 1 and not all(graph.has_edge(*leg) for leg in pairwise([*stops, stops[0]])):
         say(["note: Between stops that share no edge, the tour goes by a shortest path."], err=True)
-    say_json(terminal.tour_json(result)) if as_json else say(terminal.tour_text(result))
+    say_json(terminal.tour_json(result)) if as_json else say(terminal.tour_text(result, graph))
 
 
 @click.command()
-@file_argument
+@graph_file()
 @click.option("--budget", "most", required=True, metavar="B", help="The most that the tree may cost.")
 @json_option
-def budget(file: Path, most: str, as_json: bool) -> None:
+def budget(file: Path, reading: Reading, most: str, as_json: bool) -> None:
     """Print a tree within a budget that has at least a third of the most vertices possible."""
-    graph = read(file)
+    graph = read(file, reading)
     with progress_display() as progress:
         result = core.solve_budget(graph, Fraction(parse_number(most)), progress=progress)
     say_json(terminal.budget_json(result)) if as_json else say(terminal.budget_text(result))
 
 
 @click.command()
-@file_argument
+@graph_file()
 @k_option
 @click.option("--lambda", "at", metavar="L", help="Trace one growth at this λ₁, such as 24.5 or 193/8+.")
 @json_option
-def trace(file: Path, k: int | None, at: str | None, as_json: bool) -> None:
+def trace(file: Path, reading: Reading, k: int | None, at: str | None, as_json: bool) -> None:
     """Print the timeline. The JSON form opens in the app."""
-    graph = read(file)
+    graph = read(file, reading)
     if at is None:
         with progress_display() as progress:
             timeline = core.solve(graph, chosen_k(graph.graph, k), progress=progress).timeline

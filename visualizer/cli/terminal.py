@@ -82,10 +82,16 @@ def _tree_json(tree: Graph) -> dict[str, Any]:
     return {"vertices": _labels(tree), "edges": [_labels(edge) for edge in tree.edges]}
 
 
+def _called(graph: Graph, vertex: Hashable) -> str:
+    name = graph.nodes[vertex].get("name")
+    return f"{name} ({vertex})" if name else str(vertex)
+
+
 def _tree_text(tree: Graph) -> Iterator[str]:
-    yield "vertices     " + ", ".join(map(str, tree))
+    yield "vertices     " + ", ".join(_called(tree, vertex) for vertex in tree)
     for index, (u, v, data) in enumerate(tree.edges(data=True)):
-        yield f"{'' if index else 'edges':<13}{u} - {v}: {number_text(data['weight'])}"
+        ends = f"{_called(tree, u)} - {_called(tree, v)}"
+        yield f"{'' if index else 'edges':<13}{ends}: {number_text(data['weight'])}"
 
 
 def solution_json(solution: Solution, refined: bool) -> dict[str, Any]:
@@ -127,9 +133,9 @@ def tour_json(tour: Tour) -> dict[str, Any]:
     }
 
 
-def tour_text(tour: Tour) -> Iterator[str]:
+def tour_text(tour: Tour, graph: Graph) -> Iterator[str]:
     yield f"k            {tour.solution.k}"
-    yield "tour         " + " - ".join(map(str, [*tour.vertices, tour.vertices[0]]))
+    yield "tour         " + " - ".join(_called(graph, v) for v in [*tour.vertices, tour.vertices[0]])
     yield f"cost         {number(tour.cost)}"
     yield f"lower bound  {number(tour.lower_bound)}"
     if tour.certified:

@@ -14,8 +14,8 @@ from kmst.core.progress import Progress
 from kmst.visualizer.engine.cache import Cache
 from kmst.visualizer.export.downloads import OPERATIONS
 from kmst.visualizer.export.one_file import Parts, lecture
-from kmst.visualizer.page.opening import open_bytes
 from kmst.visualizer.page.payloads import Json, as_text
+from kmst.visualizer.page.preview import open_upload
 from kmst.visualizer.page.workspace import UnknownGraph, Workspace
 
 _PLACE = re.compile(r"^request\.\S+: ")  # where in a request a typed value went means nothing to its typist
@@ -34,10 +34,12 @@ class Engine:
             "lecture": partial(lecture, parts),
         }
 
-    def answer(self, operation: str, body: bytes, file_name: str, progress: Progress) -> str:
+    def answer(self, operation: str, body: bytes, query: str, progress: Progress) -> str:
         """{"result"}, {"error"} or {"unknown"}; or nothing, if it was cancelled."""
         try:
-            return as_text({"result": self._result(operation, body, file_name, progress)})
+            return as_text(
+                open_upload(body, query) if operation == "open" else self._work(operation, body, progress)
+            )
         except InputError as error:
             return as_text({"error": _PLACE.sub("", str(error))})
         except UnknownGraph:
@@ -50,8 +52,6 @@ class Engine:
                 {"error": "That hit a bug in kmst. The server's log or the console has the details."}
             )
 
-    def _result(self, operation: str, body: bytes, file_name: str, progress: Progress) -> Json:
-        if operation == "open":
-            return open_bytes(body, file_name)
+    def _work(self, operation: str, body: bytes, progress: Progress) -> Json:
         request = CheckedJson(load_json(decode_text(body)), "request")
-        return self.operations[operation](Workspace(self._cache, request, progress))
+        return {"result": self.operations[operation](Workspace(self._cache, request, progress))}

@@ -22,7 +22,7 @@ def start(parts: Callable[[bool], Any]) -> Callable[..., str]:
 
     engine = Engine(own_parts)
 
-    def answer(operation: str, body: Any, file_name: str, report: Callable[[str], Any]) -> str:
+    def answer(operation: str, body: Any, query: str, report: Callable[[str], Any]) -> str:
         """`report` tells the page of a stage, and promises whether the work is still wanted."""
         last = monotonic()
 
@@ -36,6 +36,6 @@ def start(parts: Callable[[bool], Any]) -> Callable[..., str]:
                 raise Cancelled
             last = monotonic()
 
-        return engine.answer(operation, body.to_bytes(), file_name, progress)
+        return engine.answer(operation, body.to_bytes(), query, progress)
 
     return answer

@@ -6,6 +6,8 @@ from kmst.core import InputError, Timeline
 from kmst.core.explore.steering import Choice
 from kmst.core.formats import load_json, parse_graph
 from kmst.core.formats.checked_json import CheckedJson
+from kmst.core.formats.packed import unpacked
+from kmst.core.formats.reading import Proposal, Reading
 from kmst.core.formats.stored_graph import StoredGraph
 from kmst.core.formats.text import decode
 from kmst.core.garg.clock import Lambda
@@ -32,11 +34,21 @@ def boot(start: Json) -> Json:
     }
 
 
-def open_bytes(data: bytes, name: str, k: int | None = None) -> Json:
+def open_bytes(data: bytes, name: str, k: int | None = None, reading: Reading | None = None) -> Json:
     """A view for the page, with `notes` on what was assumed and a timeline's runs under `saved`.
 
     A lesson comes under `lesson` instead. Given a `k`, only the file's graph is taken.
     """
+    reading, data = reading or Reading(), unpacked(data)
+    if (opened := open_own_format(data, k)) is None:
+        return open_graph(parse_graph(data, name, Proposal(reading)), k)
+    if reading.options():
+        raise InputError(f"{reading} is for graph files, not for a lesson, a timeline or a view.")
+    return opened
+
+
+def open_own_format(data: bytes, k: int | None = None) -> Json | None:
+    """The same, if the file is a lesson, a timeline or a view."""
     if any(mark in data.replace(b"\0", b"") for mark in (b"kmst-", b"```view")):  # also in UTF-16
         text, code_page = decode(data)
         if is_lesson(text):
@@ -58,7 +70,7 @@ def open_bytes(data: bytes, name: str, k: int | None = None) -> Json:
                 return _open_with(StoredGraph.from_json(view["graph"]), k)
             case "kmst-certificate":
                 raise InputError("This is a certificate. Check it with: kmst verify GRAPH CERTIFICATE")
-    return open_graph(parse_graph(data, name), k)
+    return None
 
 
 def open_nothing() -> Json:

@@ -11,6 +11,7 @@ from kmst.core.explore.account import account
 from kmst.core.explore.lambda_two import lambda_two
 from kmst.core.explore.race import race
 from kmst.core.explore.tie_story import tell
+from kmst.core.formats.labels import shown_labels
 from kmst.core.formats.stored_graph import StoredGraph
 from kmst.core.garg.recursion import Subproblem
 from kmst.core.graphs.instance import Instance, Tree
@@ -35,7 +36,7 @@ def drawing(stored: StoredGraph) -> Json:
     instance = stored.instance
     about: Json = {
         "name": stored.name,
-        "labels": [str(label) for label in instance.labels],
+        "labels": shown_labels(instance.labels, stored.names),
         "edge_count": len(instance.costs),
         "largest_k": largest_k(instance),
     }

@@ -21,7 +21,9 @@ def routes() -> Blueprint:
 
     @blueprint.post(f"/<any(open, {', '.join(engine.operations)}):operation>")
     def operate(operation: str) -> Response:
-        answer = partial(engine.answer, operation, request.get_data(), request.args.get("name", ""))
+        answer = partial(
+            engine.answer, operation, request.get_data(), request.query_string.decode(errors="replace")
+        )
         headers = {"Cache-Control": "no-store", "X-Accel-Buffering": "no"}
         return Response(jobs.stream(answer), mimetype="application/x-ndjson", headers=headers)
 

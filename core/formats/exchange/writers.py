@@ -11,7 +11,7 @@ from typing import Any
 import networkx as nx
 
 from kmst.core.errors import InputError
-from kmst.core.formats.builder import text_label
+from kmst.core.formats.labels import as_name, text_label
 from kmst.core.formats.text import xml_text
 from kmst.core.graphs.limits import MAX_FILE_BYTES, MAX_ITEMS
 from kmst.core.graphs.numbers import Number, exact, number_text
@@ -27,6 +27,7 @@ def write_json(graph: nx.Graph[Any]) -> str:
     nodes = [
         f'{{"id": {labels[node]}'
         + "".join(f', "{axis}": {_json_number(value)}' for axis, value in _position(data).items())
+        + (f', "name": {json.dumps(name)}' if (name := as_name(data.get("name"))) else "")
         + "}"
         for node, data in graph.nodes(data=True)
     ]
@@ -56,6 +57,8 @@ def write_graphml(graph: nx.Graph[Any]) -> str:
     body = [document.data("graph", name, value) for name, value in _about(graph).items()]
     for node, data in graph.nodes(data=True):
         fields = [document.data("node", axis, value) for axis, value in _position(data).items()]
+        if name := as_name(data.get("name")):
+            fields.append(document.data("node", "name", name))
         if text_label(ids[node]) != labels[node]:
             fields.append(document.data("node", "exact_id", json.dumps(labels[node])))
         body.append(f'<node id="{escape(ids[node])}">{"".join(fields)}</node>')
@@ -83,12 +86,12 @@ class _GraphML:
                 shown = f"{int(above) / int(below):.17g}"
         if self.types.get((owner, name)) != "double":
             self.types[owner, name] = kind
-        element = f'<data key="{name}">{escape(shown, quote=False)}</data>'
+        element = f'<data key="{_key(owner, name)}">{escape(shown, quote=False)}</data>'
         return element + self.data(owner, f"exact_{name}", json.dumps(value)) if lossy else element
 
     def around(self, body: list[str]) -> str:
         keys = [
-            f'<key id="{name}" for="{owner}" attr.name="{name}" attr.type="{kind}"/>'
+            f'<key id="{_key(owner, name)}" for="{owner}" attr.name="{name}" attr.type="{kind}"/>'
             for (owner, name), kind in self.types.items()
         ]
         opening = [
@@ -98,6 +101,11 @@ class _GraphML:
         return "\n".join(
             [*opening, *keys, '<graph edgedefault="undirected">', *body, "</graph>\n</graphml>\n"]
         )
+
+
+def _key(owner: str, name: str) -> str:
+    """Both a graph and a vertex may have a name, and a key's id must be unique."""
+    return f"node_{name}" if owner == "node" and name.endswith("name") else name
 
 
 def _labels(graph: nx.Graph[Any]) -> dict[Hashable, Hashable]:

@@ -167,6 +167,7 @@ def _cost(header: Row, body: list[Row], ends: Roles, named: Roles, proposal: Pro
     ]
     if not named and len(others) > 1:
         first, second = map(quoted, others[:2])
+        proposal.taken["columns"] = _written(ends)
         raise at(header.line, f"Both {first} and {second} could be the cost; choose one with --weight.")
     if named and not any(names.plain(name) in names.COST for name in others):
         return named

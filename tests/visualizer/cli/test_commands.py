@@ -9,21 +9,10 @@ import sys
 import pytest
 
 from kmst.core import Timeline
-from kmst.visualizer.cli.commands import main
 from support import EXAMPLES, SAMPLES
 from support.browser import KMST
 
 CASE_1 = EXAMPLES / "case-1.json"
-
-
-@pytest.fixture
-def kmst(capsys):
-    def run(*arguments):
-        with pytest.raises(SystemExit) as stopped:
-            main([str(argument) for argument in arguments])
-        return stopped.value.code, *capsys.readouterr()
-
-    return run
 
 
 def test_solve(kmst):

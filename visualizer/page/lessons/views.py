@@ -11,6 +11,7 @@ from difflib import get_close_matches
 from kmst.core import InputError
 from kmst.core.formats import load_json
 from kmst.core.formats.checked_json import CheckedJson
+from kmst.core.formats.labels import find_vertex
 from kmst.core.formats.stored_graph import StoredGraph
 from kmst.core.garg.clock import Lambda
 from kmst.core.graphs.numbers import parse_number
@@ -71,7 +72,7 @@ def settings(text: str, first_line: int) -> Settings:
 
 
 def vertices(words: Iterable[str], graph: StoredGraph) -> list[int]:
-    """A bare word is a label as it is shown. One in double quotes is JSON text."""
+    """A bare word is a label as it is printed, or else a name. One in double quotes is JSON text."""
     labels = list(graph.instance.labels)
     shown = {
         str(label): v for v, label in sorted(enumerate(labels), key=lambda pair: isinstance(pair[1], int))
@@ -79,9 +80,10 @@ def vertices(words: Iterable[str], graph: StoredGraph) -> list[int]:
     found = []
     for word in words:
         label = load_json(word) if word[0] == '"' else word
-        if label not in shown:
+        vertex = shown[label] if label in shown else find_vertex(labels, graph.names, label)
+        if vertex is None:
             raise InputError(f"This step's graph has no vertex {label[:60]!r}.")
-        found.append(labels.index(label) if word[0] == '"' and label in labels else shown[label])
+        found.append(labels.index(label) if word[0] == '"' and label in labels else vertex)
     return found
 
 

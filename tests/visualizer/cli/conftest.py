@@ -1,0 +1,13 @@
+import pytest
+
+from kmst.visualizer.cli.commands import main
+
+
+@pytest.fixture
+def kmst(capsys):
+    def run(*arguments):
+        with pytest.raises(SystemExit) as stopped:
+            main([str(argument) for argument in arguments])
+        return stopped.value.code, *capsys.readouterr()
+
+    return run
