@@ -13,7 +13,7 @@ from kmst.core import InputError, read_graph, solve
 from kmst.core.graphs.instance import from_networkx, to_networkx
 from kmst.core.problems.cheapest_tree import find_answer
 from kmst.core.search import optimum as search
-from kmst.core.search.integer_program import Formulation
+from kmst.core.search.integer_program import OPTIONS, Formulation
 from support import DATA, data_rows
 from support.graphs import clumps, tie_heavy
 from support.problems import rooted_problems, weighted_grid
@@ -96,6 +96,13 @@ def test_progress_can_cancel_from_inside_highs(monkeypatch, integral):
     with pytest.raises(InterruptedError, match="exact search, gap"):
         find_answer(from_networkx(weighted_grid(1, 7)), 12).optimized(60, cancel)
     assert [highs.getModelStatus().name for highs in running] == ["kInterrupt"]
+
+
+def test_highs_takes_every_option():
+    """It passes over one that it does not know, and raises nothing."""
+    highs = Formulation([0, 1], 2, None).highs
+    assert {name: highs.getOptionValue(name)[1] for name in OPTIONS} == OPTIONS
+    assert {highs.getOptionValue(name)[0].name for name in OPTIONS} == {"kOk"}
 
 
 def test_threads_do_not_disturb_each_other():
