@@ -2,8 +2,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
 WHEEL := .venv-wheel
+LOWEST := .venv-lowest
 NODE_TOOLS := .tools/node_modules/.installed
-.PHONY: run test test-files lint wheel format bench pictures vendor browser firefox
+.PHONY: run test test-files test-lowest lint wheel format bench pictures vendor browser firefox
 
 run: .venv/.has-app
 	$(BIN)/kmst $(ARGS)
@@ -15,6 +16,21 @@ test: .venv/.has-test browser $(NODE_TOOLS)
 test-files: .venv/.has-test browser firefox $(NODE_TOOLS)
 	$(BIN)/pytest -n 2 --dist worksteal tests/browser --engine recorded -m recorded
 	$(BIN)/pytest -n 2 --dist worksteal tests/browser --engine live -m live $(ARGS)
+
+# Slow sweeps of the engine's own arithmetic, to which NetworkX only hands the graphs. Each is a test id's start.
+SWEEPS := garg/test_threshold.py garg/test_partial_run.py \
+  test_plain.py::test_the_same_events test_plain.py::test_the_engines_threshold \
+  test_plain.py::test_the_plain_version_alone \
+  problems/test_guarantee.py::test_tie_heavy problems/test_guarantee.py::test_rival_chains \
+  problems/test_guarantee.py::test_variations \
+  explore/test_ledgers.py::test_any_tree explore/test_ledgers.py::test_the_picked_tree \
+  search/test_local_search.py::test_small_graphs search/test_local_search.py::test_close_to
+
+# The tests of core and the visualizer again, on the lowest allowed version of each dependency.
+# The install compiles nothing, so Python must be free to keep the bytecode of what it imports.
+test-lowest: $(LOWEST)/.installed
+	PYTHONDONTWRITEBYTECODE= $(LOWEST)/bin/pytest -n 2 --dist worksteal tests/core tests/visualizer \
+	  $(addprefix --deselect tests/core/,$(SWEEPS)) $(ARGS)
 
 lint: .venv/.has-lint $(NODE_TOOLS) wheel
 	$(BIN)/ruff check
@@ -53,6 +69,14 @@ $(BIN)/python:
 
 .venv/.has-%: pyproject.toml | $(BIN)/python
 	$(BIN)/pip install -q -e ".$(if $(filter-out app,$*),[$*])"
+	touch $@
+
+# A lowest version must have a wheel. dash-cytoscape has none, but needs no compiler.
+$(LOWEST)/.installed: pyproject.toml tests/lowest_versions.py
+	$(PYTHON) -m venv --clear $(LOWEST)
+	$(PYTHON) tests/lowest_versions.py > $(LOWEST)/constraints.txt
+	$(LOWEST)/bin/pip install -q --no-compile --only-binary :all: --no-binary dash-cytoscape \
+	  -c $(LOWEST)/constraints.txt -e ".[test]"
 	touch $@
 
 # Without npm or Chromium, the tests that need them skip and say why. Under CI they fail.
