@@ -10,7 +10,8 @@ from typing import Any
 import networkx as nx
 
 from kmst.core.errors import InputError
-from kmst.core.formats.labels import as_name, check_label, edge_name, text_label  # noqa: F401
+from kmst.core.formats.labels import as_name, check_label, edge_name
+from kmst.core.formats.labels import text_label as text_label
 from kmst.core.formats.measuring import described, line_costs, pair_costs
 from kmst.core.formats.reading import NO_WEIGHT, Proposal
 from kmst.core.formats.text import at, counted
@@ -189,7 +190,7 @@ class Builder:
         if self.graph.number_of_edges() != count * (count - 1) // 2:
             return
         try:
-            expected = complete_graph({label: xy[:2] for label, xy in self.points.items()}, claim)
+            expected = complete_graph({label: (x, y) for label, (x, y, *_) in self.points.items()}, claim)
         except InputError:
             return
         if all(expected.get_edge_data(u, v) == data for u, v, data in self.graph.edges(data=True)):

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from kmst.core.formats.benchmarks.counted import is_counted
 from kmst.core.formats.benchmarks.metis import is_metis
 from kmst.core.formats.builder import Builder
+from kmst.core.formats.exchange.adjacency import is_adjlist
 from kmst.core.formats.reading import Proposal
 from kmst.core.formats.unread import refuse_text
 
@@ -18,9 +19,7 @@ class Format(NamedTuple):
     title: str
     reader: str  # module:function, imported when it is needed
     signature: str = ""  # searched for near the start of the text
-    fits: Callable[[str, Proposal], bool] | None = (
-        None  # for a format with no mark: whether its counts add up
-    )
+    fits: Callable[[str, Proposal], bool] | None = None  # with no mark: whether the content bears it out
     suffix: str = ""  # of a format that may show no mark
 
     def read(self, text: str, builder: Builder) -> None:
@@ -53,7 +52,8 @@ FORMATS = {
         "DOT",
         "exchange.dot:read_dot",
         r"\A(?:(?://|#)[^\n]*+\s*+|/\*[\s\S]*?\*/\s*+)*+(?:strict\s++)?(?:di)?graph\b\s*+"
-        r'(?:"[^"]*+"|[^\s{\[]++)?\s*+\{',
+        # Not the first row of a table or an edge list, with a vertex called graph.
+        r"""(?:"[^"]*+"|[-\w]++)?\s*+\{(?!'|\}\s*+\w|[^{}"\n]*+\}[ \t]*+[\w{])""",
     ),
     "gml": Format("GML", "exchange.gml:read_gml", r"^[ \t]*+graph\s*+\["),
     "pajek": Format("Pajek", "exchange.pajek:read_pajek", r"^[ \t]*+\*vertices[ \t]++\d"),
@@ -82,13 +82,14 @@ FORMATS = {
     ),
     "adjlist": Format(
         "an adjacency list",
-        "exchange.networkx_lists:read_adjlist",
-        r"\A#[^\n]*+\n# GMT |\A(?:[^\s:,;]++ ?:(?: [^\n:]*+)?(?:\n\s*+|\Z)){2,}+\Z",
+        "exchange.adjacency:read_adjlist",
+        r"\A#[^\n]*+\n# GMT ",
+        fits=is_adjlist,
         suffix=".adjlist",
     ),
     "edgelist": Format(
         "a NetworkX edge list",
-        "exchange.networkx_lists:read_edgelist",
+        "exchange.edgelist:read_edgelist",
         r"(?:\A(?:#[^\n]*+\s++)*+[^#\n{]++|^(?:[^\s,;{#]++[ \t,;]++){2})\{(?:'[^\n]*)?\}[ \t]*+$"
         rf"|\A(?:#[^\n]*+\s++)*+{_TUPLE}[ \t,;]++{_TUPLE}",
     ),

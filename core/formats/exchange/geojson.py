@@ -130,9 +130,9 @@ def _read_lines(lines: list[_Shape], points: list[_Shape], metric: str, builder:
         ends = [(value_label(u), value_label(v)) for u, v in pairs]
     else:
         lines = _split(lines, points) if measured else lines
-        numbers: dict[Position, int] = {}
-        number = lambda position: numbers.setdefault(position, len(numbers) + 1)  # noqa: E731
-        ends = [(number(line.positions[0]), number(line.positions[-1])) for line in lines]
+        places = dict.fromkeys(line.positions[end] for line in lines for end in (0, -1))
+        numbers = {position: number for number, position in enumerate(places, 1)}
+        ends = [(numbers[line.positions[0]], numbers[line.positions[-1]]) for line in lines]
         builder.notes.append(
             f"Joined the lines wherever they share {'a position' if measured else 'an end'}."
         )

@@ -18,7 +18,7 @@ from kmst.core.formats.tables.rows import Table, make_row
 from kmst.core.graphs.limits import MAX_EDGES, check_items
 from kmst.core.graphs.numbers import number_text
 
-Frame = tuple[list[Any], Iterable[Iterable[Any]]]  # a header, and rows
+Frame = tuple[list[Any], Iterable[Iterable[Any]]]  # a header, which may be empty, and rows
 _LINES = re.compile(r"\s*+\{[^\n]*\}[ \t]*+\n\s*+\{")
 
 
@@ -61,17 +61,18 @@ def _all(value: Any, outer: type, inner: type | tuple[type, ...]) -> bool:
 def _frame(document: Any) -> Frame | None:
     """The table in any of the orientations that pandas writes."""
     if _all(document, list, list):
-        return document[0], document[1:]
+        return [], document
     if isinstance(document, dict) and isinstance(rows := document.get("data"), list):
         if not isinstance(header := document.get("columns"), list) or not _all(rows, list, list):
             return _frame(rows)
-        if header != document.get("index") or len(rows) != len(header):
+        if not isinstance(index := document.get("index"), list) or len(index) != len(rows):
             return header, rows
-        return ["", *header], ([label, *row] for label, row in zip(header, rows, strict=True))
+        return ["", *header], ([label, *row] for label, row in zip(index, rows, strict=True))
     if _all(document, list, dict):
         header = list({key: None for record in document for key in record})
         check_items(len(header) * len(document), "values")
-        return header, ([record.get(key) for key in header] for record in document)
+        named = ["", *header[1:]] if header[:1] == ["index"] else header
+        return named, ([record.get(key) for key in header] for record in document)
     if _all(document, dict, list):
         header, columns = list(document), list(document.values())
         is_even = len({len(column) for column in columns}) == 1
@@ -96,7 +97,8 @@ def _nested_frame(document: dict[str, dict[str, Any]]) -> Frame | None:
         for own in document.values()
     ):
         return None
-    if inner == outer or header_width(inner) or (is_default_header(inner) and len(inner) <= 3 < len(outer)):
+    by_row = header_width(inner) and not (header_width(outer) and len(outer) < len(inner))
+    if inner == outer or by_row or (is_default_header(inner) and len(inner) <= 3 < len(outer)):
         return ["", *inner], ([key, *own.values()] for key, own in document.items())
     if header_width(outer) or is_default_header(outer) or names.find(outer, names.COST):
         return ["", *outer], ([key, *(own[key] for own in document.values())] for key in inner)
@@ -107,7 +109,7 @@ def _read_frame(frame: Frame, builder: Builder) -> None:
     header, records = frame
     rows = (make_row(index, list(map(_cell, cells))) for index, cells in enumerate([header, *records]))
     try:
-        read_table(Table(list(filter(None, rows)), None), builder)
+        read_table(Table(list(filter(None, rows)), None, headed=bool(header)), builder)
     except InputError as error:
         raise InputError(re.sub(r"\b([Ll])ine (?=\d)", _record, str(error))) from None
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 from itertools import combinations
+from typing import Any
 
 import networkx as nx
 
@@ -95,7 +96,7 @@ def _zeros_are_no_edges(
 
 def joins_most(size: int, pairs: Iterable[tuple[object, object]]) -> bool:
     """Whether the pairs connect over half of `size` vertices, and more than two."""
-    parts = nx.utils.UnionFind()
+    parts: Any = nx.utils.UnionFind()
     for pair in pairs:
         parts.union(*pair)
     return any(2 * len(part) > max(size, 4) for part in parts.to_sets())
@@ -103,7 +104,7 @@ def joins_most(size: int, pairs: Iterable[tuple[object, object]]) -> bool:
 
 def _differ_by_rounding(cost: Number, other: Number) -> bool:
     """Single precision keeps seven digits."""
-    return max(cost.denominator, other.denominator) > 100 and 10**6 * abs(cost - other) <= cost
+    return max(cost.denominator, other.denominator) > 100 and 10**6 * max(cost - other, other - cost) <= cost
 
 
 def _note_unjoined(unjoined: Counter[str], zeros: set[str], guessed: bool, builder: Builder) -> None:
@@ -118,7 +119,7 @@ def _note_unjoined(unjoined: Counter[str], zeros: set[str], guessed: bool, build
 
 def _note_suspect_costs(builder: Builder) -> None:
     """A zero, or one cost far above the others, may stand for no edge."""
-    costs = Counter(cost for _, _, cost in builder.graph.edges(data="weight"))
+    costs = Counter(data["weight"] for _, _, data in builder.graph.edges(data=True))
     if costs[0]:
         builder.proposal.guess(f"Joined {counted(costs[0], 'pair')} at cost 0.", _ZERO_IS_NO_EDGE)
     highest = max(costs, default=0)

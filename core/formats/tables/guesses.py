@@ -8,6 +8,7 @@ from kmst.core.errors import InputError
 from kmst.core.formats import names
 from kmst.core.formats.reading import ROLES, Offer, Proposal, Reading
 from kmst.core.formats.tables.cells import is_number, is_value
+from kmst.core.formats.tables.headings import header_width
 from kmst.core.formats.tables.rows import Row, counts_up
 from kmst.core.formats.text import at
 from kmst.core.graphs.numbers import parse_number, quoted
@@ -41,7 +42,7 @@ def guessed_roles(
     whole = [row.cells for row in body if len(row.cells) == width] or [[""] * width]
     cells: list[Sequence[str]] = list(zip(*whole, strict=True))
 
-    cost = _cost_column(headings, cells, separator, proposal.given) if kind != "points" else None
+    cost = _cost_column(headings, cells, separator, proposal) if kind != "points" else None
     free = [column for column in range(width) if column != cost]
     heading = names.plain(headings[0]) if headings else None
     # Over three bare columns, "id" may head the labels of points or the sources of edges.
@@ -75,14 +76,27 @@ def guessed_roles(
 
 
 def _cost_column(
-    headings: list[str], cells: list[Sequence[str]], separator: str | None, given: Reading
+    headings: list[str], cells: list[Sequence[str]], separator: str | None, proposal: Proposal
 ) -> int | None:
-    stated = given.weight and names.match(headings, given.weight)
-    if not (name := stated or names.find(headings, names.COST)):
-        return None
-    # "Edge weight list" over three columns is a title.
-    is_title = separator == " " and len(cells) == 3 and _mostly_numbers(cells[2]) and name != headings[2]
-    return None if is_title and not stated else headings.index(name)
+    """The column that the user names, or else one of numbers with a usual name for a cost."""
+    given = proposal.given
+    if given.weight and (stated := names.match(headings, given.weight)):
+        return headings.index(stated)
+    numeric = [
+        name
+        for name, own in zip(headings, cells, strict=False)
+        if names.plain(name) in names.COST and 2 * sum(map(is_value, own)) >= len(own)
+    ]
+    if len(cells) == 3 and _mostly_numbers(cells[2]):
+        # "Road length data" and "Distance between towns" may be titles over source, target and cost.
+        for name in headings[separator != " " : 2]:
+            if name in numeric:
+                numeric.remove(name)
+                if given.weight is None:
+                    offer = Offer("take it as the cost", Reading(header=True, weight=name))
+                    proposal.guess(f"Took {quoted(name)} as a word of a title.", offer)
+    chosen = names.find(numeric, names.COST)
+    return None if chosen is None else headings.index(chosen)
 
 
 def _unclear(header: Row, body: list[Row], width: int) -> InputError:
@@ -126,8 +140,10 @@ def looks_like_points(first: Sequence[str], second: Sequence[str]) -> bool:
 
 
 def _could_be_header(rows: list[Row]) -> bool:
-    """Whether the first row is pandas's 0, 1, 2, or has two words that no other row has."""
+    """Whether the first row is pandas's 0, 1, 2, has usual names, or has two words that no other row has."""
     first = rows[0].cells
+    if header_width(first):
+        return True
     if len(rows) < 2 or is_number(first[0]):
         return len(rows) > 1 and first[0] == "0" and counts_up(first)
     return not is_number(first[-1]) and not any(cell in first for row in rows[1:] for cell in row.cells)

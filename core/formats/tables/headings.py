@@ -29,9 +29,17 @@ def is_vertex_table(cells: list[str]) -> bool:
 def heads(rows: list[Row], table: Table) -> bool:
     """Whether the first row has a cell for each column of the others."""
     first, width = rows[0], max(len(row.cells) for row in rows[1:])
-    if len(first.cells) < 2 or (is_number(first.cells[0]) and len(first.cells) != width):
-        return False
-    return len(first.cells) == width or lacks_corner(first, rows[1:], table)
+    if len(first.cells) in (1, width):
+        return len(first.cells) > 1
+    is_named = not is_number(first.cells[0]) or is_default_header(first.cells)
+    return is_named and lacks_corner(first, rows[1:], table)
+
+
+def heads_row_numbers(rows: list[Row]) -> bool:
+    """Whether the first row has default names for all columns but one, which numbers the others."""
+    cells = rows[0].cells[not rows[0].cells[0] :]
+    is_short = len(cells) + 1 == len(rows[1].cells)
+    return is_short and is_default_header(cells) and counts_up([row.cells[0] for row in rows[1:]])
 
 
 def lacks_corner(header: Row, body: list[Row], table: Table) -> bool:
@@ -41,8 +49,12 @@ def lacks_corner(header: Row, body: list[Row], table: Table) -> bool:
         return False
     if re.match(r'\s*+"\d++"[ \t,;]++[^"]', table.line(body[0])):  # R quotes its row numbers alone
         return True
+    # pandas leaves the corner blank.
+    is_indented = table.line(header).startswith(" ") and not table.line(body[0]).startswith(" ")
     if names.plain(cells[0]) in (*names.X, *names.Y):
-        return counts_up(left) or not any(map(is_number, left))
+        return is_indented or counts_up(left) or not any(map(is_number, left))
+    if is_indented and all(map(str.isdigit, left)) and (len(cells) > 2 or left[0] == "0"):
+        return True
     if not counts_up(left):
         return False
     # Otherwise the cell too many may be a cost with no heading, or half of one with a decimal comma.
@@ -96,8 +108,13 @@ def find_header(rows: list[Row]) -> int | None:
 def _is_edge(rows: list[Row], index: int) -> bool:
     """Whether a row such as "u,v" joins two vertices with those labels."""
     cells = rows[index].cells
-    if len(cells) > 2 or max(len(cell) for cell in cells) > 1:
+    if len(cells) > 2 or len(rows[-1].cells) > 2:
         return False
+    if max(len(cell) for cell in cells) > 1:
+        above = {
+            cell for row in rows[:index] if len(row.cells) == 2 and row.cells != cells for cell in row.cells
+        }
+        return above >= set(cells)
     if any(len(row.cells) == len(rows[-1].cells) for row in rows[:index]):
         return not is_number(rows[-1].cells[0])
     return any(cell in cells for row in rows if row.cells != cells for cell in row.cells[:2])

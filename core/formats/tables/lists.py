@@ -52,7 +52,7 @@ def _read_edges(rows: list[Row], columns: Columns, builder: Builder) -> None:
     # A matrix that was melted into rows keeps its zeros.
     size = len(builder.graph)
     if builder.graph.number_of_edges() == size * (size - 1) // 2 and builder.proposal.given.no_edge is None:
-        free = [(u, v) for u, v, cost in builder.graph.edges(data="weight") if not cost]
+        free = [(u, v) for u, v, data in builder.graph.edges(data=True) if not data["weight"]]
         if joins_most(size, free):
             builder.proposal.guess(
                 f"Joined {counted(len(free), 'pair')} at cost 0.",

@@ -14,7 +14,9 @@ from kmst.core.formats.tables.guesses import UNKNOWN
 from kmst.core.formats.tables.headings import (
     MAX_TITLE_ROWS,
     find_header,
+    header_width,
     heads,
+    heads_row_numbers,
     is_title,
     with_whole_headings,
     without_comments,
@@ -51,7 +53,12 @@ def read_table(table: Table, builder: Builder) -> None:
         read_matrix(layout, table.separator, builder)
     else:
         _check_saved(table, body, list(layout.roles.values()))
-        read_list(body, layout, table.separator, builder)
+        try:
+            read_list(body, layout, table.separator, builder)
+        except InputError as error:
+            # The fault may lie in what was guessed.
+            offers = [offer for guess in builder.proposal.guesses for offer in guess.offers]
+            raise InputError(" ".join(map(str, [error, *offers[:1]]))) from None
 
 
 def _layout(table: Table, proposal: Proposal) -> tuple[Matrix | Columns, list[Row]]:
@@ -63,11 +70,14 @@ def _layout(table: Table, proposal: Proposal) -> tuple[Matrix | Columns, list[Ro
     proposal.rows = [row.cells for row in rows[:6]]
     proposal.taken.update(table=kind or "matrix", header=bool(given.header))
     named = None if given.header is False else find_header(rows)
+    if table.headed and given.header is not False:
+        named = 0
 
     for start in range(min(len(rows), MAX_TITLE_ROWS)):
         part = _without_margin(rows[start:])
         # A matrix is tried first, since its labels may well be u, v and w.
-        if kind in (None, "matrix") and (matrix := _matrix(part, kind, given.header)):
+        is_list = kind != "matrix" and (kind or (start and heads_row_numbers(rows[start - 1 :])))
+        if not is_list and (matrix := _matrix(part, kind, given.header)):
             _note_titles(rows[:start], table, proposal)
             proposal.rows = [row.cells for row in part[:6]]
             proposal.taken.update(table="matrix", header=matrix.headed)
@@ -90,7 +100,7 @@ def _layout(table: Table, proposal: Proposal) -> tuple[Matrix | Columns, list[Ro
     header, *body = part = _without_margin(rows[start:])
     if not (headed or named is not None or given.header):
         return choose_columns(None, part, table, proposal), part
-    if not (body := [row for row in body if row.cells != header.cells or named is None]):
+    if not (body := [row for row in body if row.cells != header.cells or not header_width(row.cells)]):
         raise at(header.line, "The table has a header but no rows; it may be cut off.")
     _check_saved(table, [header])
     return choose_columns(header, body, table, proposal), body

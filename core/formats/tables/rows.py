@@ -38,6 +38,7 @@ class Table(NamedTuple):
     rows: list[Row]
     separator: str | None
     text: str = ""
+    headed: bool = False  # the format marks the first row as the header
 
     def line(self, row: Row) -> str:
         """A row near the top as it was written."""

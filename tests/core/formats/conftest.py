@@ -1,12 +1,14 @@
 """One small graph in every format, and short ways to read a text and to expect a refusal."""
 
 import io
+from contextlib import suppress
 
 import pytest
 from openpyxl import Workbook
 
 from kmst.core.errors import InputError
 from kmst.core.formats import parse_graph
+from kmst.core.formats.reading import Proposal, Reading
 
 # Each is the triangle with costs 3 (1–2), 4 (1–3) and 5 (2–3).
 TRIANGLES = {
@@ -88,24 +90,41 @@ def _bytes(content):
 
 @pytest.fixture
 def read():
-    return lambda content: parse_graph(_bytes(content))
+    return lambda content, **options: parse_graph(_bytes(content), proposal=Proposal(Reading(**options)))
+
+
+@pytest.fixture
+def read_or_offered(read):
+    """The graph that is proposed, and then each that a note or the error offers."""
+
+    def readings(content):
+        try:
+            yield (graph := parse_graph(_bytes(content), proposal=(proposal := Proposal())))
+            said = " ".join(graph.graph["notes"])
+        except InputError as error:
+            said = str(error)
+        for offer in (offer for guess in proposal.guesses for offer in guess.offers if str(offer) in said):
+            with suppress(InputError):
+                yield read(content, **offer.reading.options())
+
+    return readings
 
 
 @pytest.fixture
 def edges(read):
-    return lambda content: list(read(content).edges(data="weight"))
+    return lambda content, **options: list(read(content, **options).edges(data="weight"))
 
 
 @pytest.fixture
 def notes(read):
-    return lambda content: " ".join(read(content).graph["notes"])
+    return lambda content, **options: " ".join(read(content, **options).graph["notes"])
 
 
 @pytest.fixture
 def refusal(read):
-    def message(content):
+    def message(content, **options):
         with pytest.raises(InputError) as error:
-            read(content)
+            read(content, **options)
         return str(error.value)
 
     return message

@@ -42,7 +42,7 @@ def test_every_matrix_layout(layout, edges):
         ("EUC_2D", "1.5 2", 3),
         ("EUC_3D", "1 2 2.4", 3),
         ("CEIL_2D", "3 4", 5),
-        ("CEIL_2D", "3 4.00000000000000000001", 6),
+        ("CEIL_2D", "3 4.00000000000001", 6),
         ("ATT", "30 10", 10),
         ("ATT", "30 11", 11),
         ("MAN_2D", "1.25 -1.25", 3),
@@ -54,7 +54,23 @@ def test_every_matrix_layout(layout, edges):
 )
 def test_distance_types(kind, point, cost, edges):
     origin = "0 0 0" if kind.endswith("3D") else "0 0"
-    assert edges(two_points(kind, origin, point)) == [(1, 2, cost)]
+    text = two_points(kind, origin, point)
+    assert edges(text) == edges(text, format="tsplib-exact") == [(1, 2, cost)]
+
+
+@pytest.mark.parametrize(
+    ("kind", "first", "second", "in_doubles", "exactly"),
+    [
+        ("CEIL_2D", "0 0", "3 4.00000000000000000001", 5, 6),
+        ("EUC_2D", "0.8 0", "2.3 0", 1, 2),
+        ("MAN_2D", "0.8 0", "2.3 0", 1, 2),
+    ],
+)
+def test_distances_are_in_doubles_unless_asked_for_exactly(kind, first, second, in_doubles, exactly, read):
+    text = two_points(kind, first, second)
+    assert read(text).edges[1, 2]["weight"] == in_doubles
+    assert "point_decimals" not in read(text).graph
+    assert read(text, format="tsplib-exact").edges[1, 2]["weight"] == exactly
 
 
 def test_coordinates_to_draw(read):

@@ -26,7 +26,8 @@ def outcome(data):
         assert type(graph) is nx.Graph
         assert graph.name
         assert all(isinstance(note, str) for note in graph.graph["notes"])
-        assert {frozenset(fields) for _, fields in graph.nodes(data=True)} in (
+        assert all(type(name) is str and name for name in nx.get_node_attributes(graph, "name").values())
+        assert {frozenset(fields) - {"name"} for _, fields in graph.nodes(data=True)} in (
             {frozenset()},
             {frozenset("xy")},
         )

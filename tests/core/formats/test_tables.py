@@ -38,6 +38,20 @@ def test_edge_lists_as_people_save_them(text, edges):
     assert edges(text) == PATH
 
 
+@pytest.mark.parametrize("separator", ",;\t| ")
+def test_a_cost_name_in_a_title_does_not_move_the_cost(separator, edges, notes):
+    def table(*rows):
+        return "\n".join(rows).replace(",", separator)
+
+    for title in ("Road,length,data", "Cost,of,roads", "Road,weight,distance"):
+        assert edges(table(title, "a,b,1.5", "b,c,2000")) == PATH
+    numbered = table("Road,length,data", "1,2,7", "2,3,9")
+    assert edges(numbered) == [(1, 2, 7), (2, 3, 9)]
+    assert "--header --weight length" in notes(numbered)
+    assert edges(numbered, header=True, weight="length") == [(1, 7, 2), (2, 9, 3)]
+    assert edges(table("Here,length,There", "a,1.5,b", "b,2000,c")) == PATH
+
+
 def test_labels_keep_their_text(read):
     graph = read('u,v,w\n7,007,1\nNA,1.0,1\n"x, ""y""",東京,1\n#1,-3,1\n<b>,12345678901234567,1')
     assert list(graph) == [7, "007", "NA", "1.0", 'x, "y"', "東京", "#1", -3, "<b>", "12345678901234567"]
@@ -175,4 +189,5 @@ def test_workbooks(workbook, edges, notes):
 @pytest.mark.parametrize("cost", [date(2024, 5, 1), "=1+1", None, -1, True])
 def test_a_wrong_cell_is_named_by_sheet_and_row(cost, workbook, refusal):
     message = refusal(workbook(s=[["u", "v", "w"], [], ["a", "b", cost]]))
-    assert message.startswith("Sheet 's', row 3: The cost of edge 'a' – 'b'")
+    cause = "A formula has no saved value." if cost == "=1+1" else "The cost of edge 'a' – 'b'"
+    assert message.startswith(f"Sheet 's', row 3: {cause}")

@@ -1,4 +1,4 @@
-"""NetworkX's text formats: edge lists with dictionaries or tuples, and lists of neighbours."""
+"""NetworkX's edge lists, with dictionaries of attributes or with tuples as labels."""
 
 import re
 from collections.abc import Hashable, Iterator
@@ -8,11 +8,12 @@ from kmst.core.formats.exchange.attributes import Link, add_links
 from kmst.core.formats.labels import text_label
 from kmst.core.formats.tables.headings import header_width
 from kmst.core.formats.tables.rows import is_comment
-from kmst.core.formats.text import at, count_words, numbered_lines
-from kmst.core.graphs.limits import MAX_VERTICES, check_items
+from kmst.core.formats.text import at, numbered_lines
+from kmst.core.graphs.limits import check_items
 
 _TUPLE = r"\([^()]*+\)"
-_WORDS = re.compile(rf'{_TUPLE}|"[^"]*+"|[^\s,;]++')
+WORDS = re.compile(rf'{_TUPLE}|"[^"]*+"|[^\s,;]++')
+_DICTIONARY = re.compile(r"""\{ *+(?:['"}]|\w++:|$)""")
 # A dictionary's entry. Of its values, only numbers matter.
 _ENTRY = re.compile(
     r"""'(\w[^'\n]{0,99}+)': (?:(?:np\.\w++|Decimal)\('?+([^()']*+)'?\)|Fraction\((-?\d++), (\d++)\)"""
@@ -23,9 +24,11 @@ _ENTRY = re.compile(
 def read_edgelist(text: str, builder: Builder) -> None:
     check_items(text.count(":"), "values")
     check_declared(None, 0, text.count("\n") - text.count("\n#") - text.count("\n\n"))
-    links = []
-    for line, content in _data_lines(text):
-        ends, brace, entries = content.partition("{")
+    links: list[Link] = []
+    for line, content in data_lines(text):
+        start = _DICTIONARY.search(content)
+        ends, entries = (content[: start.start()], content[start.start() :]) if start else (content, "")
+        brace = bool(start)
         if not links and not brace and header_width(re.split(r"[\s,;|]++", ends)):
             continue
         if brace and not entries.endswith("}"):
@@ -33,7 +36,7 @@ def read_edgelist(text: str, builder: Builder) -> None:
         if len(words := _words(ends, 2 if brace else 3)) not in ((2,) if brace else (2, 3)):
             raise at(line, "Expected two vertices and then a cost, or a dictionary of attributes.")
         fields = {name: "/".join(filter(None, parts)) for name, *parts in _ENTRY.findall(entries)}
-        u, v = map(_label, words[:2])
+        u, v = map(written_label, words[:2])
         for end in (u, v):
             if end not in builder.graph:
                 builder.add_vertex(end, line)
@@ -41,25 +44,7 @@ def read_edgelist(text: str, builder: Builder) -> None:
     add_links(builder, links)
 
 
-def read_adjlist(text: str, builder: Builder) -> None:
-    """Each line is a vertex, with or without a colon, and then its neighbours."""
-    check_items(count_words(text), "values")
-    builder.mirrored = True
-    separator = "," if "," in text and not re.search(r"^[^#,\n]*+\n?[(:]|: ", text, re.MULTILINE) else ""
-    for count, (line, content) in enumerate(_data_lines(text)):
-        check_declared(line, min(count, MAX_VERTICES + 1), 0)
-        content = re.sub(r"^([^\s:]++|\([^()]*+\)) ?:(?!\S)", r"\1", content)
-        split = "\t" if "\t" in content else separator if separator in content else ""
-        if not (words := content.split(split) if split else _WORDS.findall(content)):
-            continue
-        vertex, *neighbours = (_label(word.strip()) for word in words)
-        if vertex not in builder.graph:
-            builder.add_vertex(vertex, line)
-        for other in neighbours:
-            builder.add_edge(vertex, other, None, line)
-
-
-def _data_lines(text: str) -> Iterator[tuple[int, str]]:
+def data_lines(text: str) -> Iterator[tuple[int, str]]:
     stripped = ((line, content.strip()) for line, content in numbered_lines(text))
     return ((line, content) for line, content in stripped if not is_comment(content))
 
@@ -69,10 +54,10 @@ def _words(text: str, most: int) -> list[str]:
     for separator in () if text.startswith("(") else "\t;|,":
         if separator in text and 2 <= len(words := text.strip().rstrip(separator).split(separator)) <= most:
             return [word.strip() for word in words]
-    return _WORDS.findall(text) if text.startswith("(") or '"' in text else text.split()
+    return WORDS.findall(text) if text.startswith("(") or '"' in text else text.split()
 
 
-def _label(word: str) -> Hashable:
+def written_label(word: str) -> Hashable:
     if re.fullmatch(_TUPLE, word):
         parts = (part.strip() for part in word[1:-1].rstrip(",").split(","))
         return tuple(part.strip("'") if part.startswith("'") else text_label(part) for part in parts)
