@@ -21,7 +21,9 @@ def read_bytes(path: str | os.PathLike[str]) -> bytes:
         raise InputError(f"A graph file is named by its path, not by a {type(path).__name__}.")
     try:
         if os.fspath(path) == STANDARD_INPUT:
-            size, data = 0, sys.stdin.buffer.read(MAX_FILE_BYTES + 1) if sys.stdin else b""
+            # A notebook or an editor may put a stream of text in its place.
+            given = getattr(sys.stdin, "buffer", sys.stdin).read(MAX_FILE_BYTES + 1) if sys.stdin else b""
+            size, data = 0, given.encode() if isinstance(given, str) else given
         else:
             with open(path, "rb") as file:
                 size = os.fstat(file.fileno()).st_size

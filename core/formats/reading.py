@@ -99,6 +99,11 @@ class Proposal:
         self.taken[option] = value
         return value
 
+    def doubted(self, error: InputError) -> InputError:
+        """The error, with the first option that overrules a guess, since the fault may lie in that."""
+        offers = [offer for guess in self.guesses for offer in guess.offers]
+        return InputError(" ".join(map(str, [error, *offers[:1]])))
+
     def guess(self, said: str, *offers: Offer | None) -> None:
         """Note a choice that could be wrong, with the options that make another."""
         guess = Guess(said, tuple(filter(None, offers)))

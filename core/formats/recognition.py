@@ -83,14 +83,15 @@ FORMATS = {
     "adjlist": Format(
         "an adjacency list",
         "exchange.adjacency:read_adjlist",
-        r"\A#[^\n]*+\n# GMT ",
+        r"\A#[^\n]*+\n# GMT \w{3} \w{3} [ \d]\d ",
         fits=is_adjlist,
         suffix=".adjlist",
     ),
     "edgelist": Format(
         "a NetworkX edge list",
         "exchange.edgelist:read_edgelist",
-        r"(?:\A(?:#[^\n]*+\s++)*+[^#\n{]++|^(?:[^\s,;{#]++[ \t,;]++){2})\{(?:'[^\n]*)?\}[ \t]*+$"
+        r"""(?:\A(?:#[^\n]*+\s++)*+[^#\n{]++|^(?:[^\s,;{#]++[ \t,;]++){2})"""
+        r"""\{(?:'[^\n]*|"\w[^\n]*)?\}[ \t]*+$"""
         rf"|\A(?:#[^\n]*+\s++)*+{_TUPLE}[ \t,;]++{_TUPLE}",
     ),
     "counts": Format("counts, then edges", "benchmarks.counted:read_counted", fits=is_counted),

@@ -68,7 +68,7 @@ _TEXT = {
         "an LGL file",
         _TO_GRAPHML.format("igraph.Graph.Read_Lgl"),
     ),
-    r"\A\.sif\Z|\A(?:\S++[ \t](?:p[pdrm]|interacts(?: with)?)[ \t][^\n]++\n){2}": (
+    r"\A\.sif\Z|\A(?:\S++[ \t](?:p[pdrm]|interacts(?: with)?)[ \t][^\d\s][^\n]*+\n?){2}": (
         "Cytoscape's SIF",
         "use --columns source,skip,target, or export it from Cytoscape as GraphML",
     ),

@@ -54,4 +54,6 @@ def read_metis(text: str, builder: Builder) -> None:
         for index in range(0, len(words), step):
             other = count_at(line, words[index], "A vertex")
             builder.add_declared_edge(vertex, other, words[index + 1] if step == 2 else None, line)
+    if extra := next((line for line, words in rows if words), None):
+        raise at(extra, f"The file has more lines than the {vertices:,} vertices that it declares.")
     check_found(start, edges, builder.edges_read // 2, "edge")

@@ -1,5 +1,6 @@
 """Finds the cost, the coordinates and the name among the attributes of edges and vertices."""
 
+import re
 from collections import Counter
 from collections.abc import Hashable, Mapping, Sequence
 from functools import lru_cache
@@ -12,6 +13,7 @@ from kmst.core.formats.reading import NO_WEIGHT, Offer, Reading
 from kmst.core.graphs.numbers import exact, parse_number, quoted
 
 Fields = Mapping[str, object]
+_QUANTITY = re.compile(r"[$€£]? ?\d[\d.,']*+ ?[^\W\d]{0,7}+[$€£]?")
 
 
 class Link(NamedTuple):
@@ -59,11 +61,16 @@ class Costs:
         self._builder, self._defaults = builder, defaults or {}
         self._key = Attributes(builder).key
         counts = Counter(name for fields in edges for name in fields)
-        others = {name for fields in edges for name, value in fields.items() if not is_numeric(value)}
+        odd = [item for fields in edges for item in fields.items() if not is_numeric(item[1])]
+        blanks = Counter(name for name, value in odd if value in (None, ""))
+        others = {name: value for name, value in reversed(odd) if value not in (None, "")}
         ends = {names.find(counts, names.SOURCE), names.find(counts, names.TARGET)}
         usual = sorted((name for name in counts if names.plain(name) in names.COST), key=_preference)
         self._kept = {name for name in usual if name != "weight"}
-        numeric = [name for name in counts if name not in others and name not in ends and name not in usual]
+        rest = [
+            name for name in counts if name not in ends and name not in usual and blanks[name] < counts[name]
+        ]
+        numeric = [name for name in rest if name not in others]
         unusual = [name for name in numeric if names.plain(name) not in names.DECORATION]
         # People type a drawing's costs as labels, and often leave some edge without one.
         labels = [name for name in numeric if names.plain(name) == "label"]
@@ -74,12 +81,15 @@ class Costs:
         if (typed := builder.proposal.given.weight) is not None:
             self.name = self._stated(typed, [*counts, *self._defaults])
         else:
-            sole = [] if usual_only or len(unusual) > 1 else unusual or labels
+            common = [name for name in unusual if 2 * (counts[name] - blanks[name]) >= len(edges)]
+            sole = [] if usual_only or len(unusual) > 1 else common or labels
             self.name = next(iter(usual or sole), None) or names.find(self._defaults, names.COST)
             self._by_edge = (
                 len(usual) > 1 and counts[usual[0]] < len(edges) and usual[0] not in self._defaults
             )
             self._note(candidates, is_usual=bool(usual))
+            if self.name is None and not usual_only:
+                self._note_unusable({name: others[name] for name in rest if name in others})
         builder.proposal.take("weight", self.name or NO_WEIGHT)
         self._kept |= {self.name or "weight"} - {"weight"}
 
@@ -87,12 +97,15 @@ class Costs:
         fields = link.fields
         name = self._key(fields, names.COST) if self._by_edge else self.name
         value = None if name is None else fields.get(name, self._defaults.get(name))
-        if value is None and name in fields:
-            value = ""
+        if name is not None and name in fields and value in (None, ""):
+            value = None if names.plain(name) == "label" else ""
         kept = {own: fields[own] for own in fields if own in self._kept} if self._kept else {}
         if name in self._kept and value is not None:
             kept[name] = value
-        self._builder.add_edge(link.source, link.target, value, link.line, kept)
+        try:
+            self._builder.add_edge(link.source, link.target, value, link.line, kept)
+        except InputError as error:
+            raise self._builder.proposal.doubted(error) from None
 
     def _stated(self, typed: str, known: list[str]) -> str | None:
         if typed == NO_WEIGHT:
@@ -101,6 +114,16 @@ class Costs:
             listed = ", ".join(map(quoted, known[:8])) or "none"
             raise InputError(f"No edge has the attribute {quoted(typed)}; they have {listed}.")
         return name
+
+    def _note_unusable(self, values: Fields) -> None:
+        """Point out what looks like a cost but is none, such as a label "4 km"."""
+        for name, value in values.items():
+            is_meant = names.plain(name) == "label" or names.plain(name) not in names.DECORATION
+            if is_meant and isinstance(value, str) and _QUANTITY.fullmatch(value):
+                self._builder.proposal.guess(
+                    f"Took no costs from {quoted(name)}, since {quoted(value)} is not a plain number."
+                )
+                return
 
     def _note(self, candidates: list[str], is_usual: bool) -> None:
         proposal = self._builder.proposal

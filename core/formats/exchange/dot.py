@@ -69,10 +69,12 @@ class _Parser:
         self.links: list[Link] = []
         self._tokens = _tokens(text)
         self._next = next(self._tokens)
+        self._strict: dict[Hashable, int] | None = None  # the place of each edge, where none may repeat
+        self._groups: dict[str, dict[Hashable, None]] = {}
         self._items = 0  # defaults and groups multiply, so what they make is counted
 
     def read(self) -> None:
-        self._accept("strict")
+        self._strict = {} if self._accept("strict") else None
         self.builder.directed = self._expect("graph", "digraph").kind == "digraph"
         if self._next.kind == "id":
             self.builder.describe(self._id())
@@ -144,17 +146,33 @@ class _Parser:
             for sources, targets in pairwise(chain):
                 check_declared(line, 0, len(self.links) + len(sources) * len(targets))
                 self._count(len(fields) * max(1, len(sources) * len(targets)))
-                self.links += (Link(u, v, fields, line) for u, v in product(sources, targets))
+                for u, v in product(sources, targets):
+                    self._link(Link(u, v, fields, line), settings)
         elif not is_group:
             for label in chain[0]:
                 self._count(len(settings))
                 self.vertices[label][0].update(settings)
         return [label for ends in chain for label in ends]
 
+    def _link(self, link: Link, settings: Settings) -> None:
+        """In a strict graph, naming an edge again changes its settings."""
+        place = len(self.links)
+        if self._strict is not None:
+            place = self._strict.setdefault(link[:2] if self.builder.directed else frozenset(link[:2]), place)
+        if place == len(self.links):
+            self.links.append(link)
+        else:
+            self._count(len(self.links[place].fields) + 1)
+            self.links[place] = link._replace(fields={**self.links[place].fields, **settings})
+
     def _ends(self, defaults: dict[str, Settings], depth: int) -> list[Hashable]:
         """The vertices of a subgraph, or of a list such as "a, b:port". A graph's own setting has none."""
         if self._accept("subgraph") and self._next.kind == "id":
-            self._id()
+            members = self._groups.setdefault(self._id(), {})
+            if self._next.kind == "{":
+                members.update(dict.fromkeys(self._block(defaults, depth + 1)))
+            self._count(len(members))
+            return list(members)
         if self._next.kind == "{":
             return self._block(defaults, depth + 1)
         labels: list[Hashable] = []

@@ -16,8 +16,8 @@ WORDS = re.compile(rf'{_TUPLE}|"[^"]*+"|[^\s,;]++')
 _DICTIONARY = re.compile(r"""\{ *+(?:['"}]|\w++:|$)""")
 # A dictionary's entry. Of its values, only numbers matter.
 _ENTRY = re.compile(
-    r"""'(\w[^'\n]{0,99}+)': (?:(?:np\.\w++|Decimal)\('?+([^()']*+)'?\)|Fraction\((-?\d++), (\d++)\)"""
-    r"""|'([^']*+)'|("[^"]*+"|\{[^{}]*+\}|[^,}]++))"""
+    r"""['"](\w[^'"\n]{0,99}+)['"]: ?(?:(?:np\.\w++|Decimal)\('?+([^()']*+)'?\)"""
+    r"""|Fraction\((-?\d++), (\d++)\)|'([^']*+)'|"([^"]*+)"|(\{[^{}]*+\}|[^,}]++))"""
 )
 
 

@@ -16,9 +16,11 @@ from kmst.core.formats.tables.headings import header_width, is_default_header
 from kmst.core.formats.tables.reader import read_table
 from kmst.core.formats.tables.rows import Table, make_row
 from kmst.core.graphs.limits import MAX_EDGES, check_items
-from kmst.core.graphs.numbers import number_text
+from kmst.core.graphs.numbers import number_text, quoted
 
 Frame = tuple[list[Any], Iterable[Iterable[Any]]]  # a header, which may be empty, and rows
+_NUMBERS = (int, Fraction)
+_POINTS = ("points", "coords", "coordinates", "positions", "locations", "cities")
 _LINES = re.compile(r"\s*+\{[^\n]*\}[ \t]*+\n\s*+\{")
 
 
@@ -37,7 +39,13 @@ def read_json(text: str, builder: Builder) -> None:
         graph.read()
     elif frame := _frame(document):
         _read_frame(frame, builder)
-    elif _all(document, dict, (dict, list)) and "format" not in document:
+    elif (key := _wrapping_key(document)) and (frame := _frame(document[key])):
+        builder.proposal.guess(f"Read the table under {quoted(key)}, and nothing else of the JSON.")
+        header, rows = frame
+        if not header and names.plain(key) in _POINTS and (width := len(document[key][0])) in (2, 3):
+            header = list("xyz"[:width]) if _all(document[key][0], list, _NUMBERS) else []
+        _read_frame((header, rows), builder)
+    elif _has_neighbours(document):
         graph.read_neighbours(document)
     elif isinstance(document, dict) and document.get("format") in (
         "kmst-timeline",
@@ -56,6 +64,25 @@ def _all(value: Any, outer: type, inner: type | tuple[type, ...]) -> bool:
     if not isinstance(value, outer) or not value:
         return False
     return all(isinstance(item, inner) for item in (value.values() if isinstance(value, dict) else value))  # type: ignore[attr-defined]
+
+
+def _wrapping_key(document: Any) -> str | None:
+    """The key of the one table in a document, as in {"name": …, "points": […]}. It is no vertex."""
+    if not isinstance(document, dict) or str(document.get("format")).startswith("kmst-"):
+        return None
+    keys = [key for key, own in document.items() if _all(own, list, (list, dict))]
+    if len(keys) != 1 or len(keys[0]) < 3 or keys[0].isdigit():
+        return None
+    rows = (row.values() if isinstance(row, dict) else row for row in document[keys[0]])
+    return None if any(type(cell) is str and cell in document for row in rows for cell in row) else keys[0]
+
+
+def _has_neighbours(document: Any) -> bool:
+    """Lists of numbers are neighbours only where they are whole, and the vertices are numbers too."""
+    if not _all(document, dict, (dict, list)) or "format" in document:
+        return False
+    kinds = {type(item) for own in document.values() if isinstance(own, list) for item in own}
+    return Fraction not in kinds and (int not in kinds or any(key.isdigit() for key in document))
 
 
 def _frame(document: Any) -> Frame | None:
@@ -78,28 +105,33 @@ def _frame(document: Any) -> Frame | None:
         is_even = len({len(column) for column in columns}) == 1
         if is_even and header_width(header) and not any(cell in header for cell in columns[0][:100]):
             return header, zip(*columns, strict=True)
-        cells = {str(cell) for column in columns for cell in column}
         if (
             is_even
-            and len(columns[0]) in (2, 3)
-            and not cells & set(header)
-            and _all(columns[0], list, (int, Fraction))
+            and len(columns[0]) == len(header) > 1
+            and all(own[i] == 0 for i, own in enumerate(columns))
         ):
+            return ["", *header], ([label, *row] for label, row in document.items())
+        if not is_even or len(columns[0]) not in (2, 3) or not _all(columns[0], list, _NUMBERS):
+            return None
+        # Most neighbours have lists of their own, which few coordinates do.
+        cells = {str(cell) for column in columns for cell in column}
+        if 2 * len(cells & set(header)) < len(cells):
             return ["label", *"xyz"[: len(columns[0])]], ([label, *xy] for label, xy in document.items())
     return _nested_frame(document) if _all(document, dict, dict) else None
 
 
 def _nested_frame(document: dict[str, dict[str, Any]]) -> Frame | None:
     """Columns by row, rows by column, or a whole matrix."""
-    outer, inner = list(document), list(next(iter(document.values())))
+    keys = next(iter(document.values())).keys()
+    outer, inner = list(document), list(keys)
     if any(
-        list(own) != inner or any(isinstance(cell, dict) for cell in own.values())
+        own.keys() != keys or any(isinstance(cell, dict) for cell in own.values())
         for own in document.values()
     ):
         return None
     by_row = header_width(inner) and not (header_width(outer) and len(outer) < len(inner))
-    if inner == outer or by_row or (is_default_header(inner) and len(inner) <= 3 < len(outer)):
-        return ["", *inner], ([key, *own.values()] for key, own in document.items())
+    if keys == document.keys() or by_row or (is_default_header(inner) and len(inner) <= 3 < len(outer)):
+        return ["", *inner], ([key, *map(own.get, inner)] for key, own in document.items())
     if header_width(outer) or is_default_header(outer) or names.find(outer, names.COST):
         return ["", *outer], ([key, *(own[key] for own in document.values())] for key in inner)
     return None

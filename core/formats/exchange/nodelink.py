@@ -49,13 +49,19 @@ class NodeLink:
         for about in (document, *map(document.get, ("options", "attributes", "data", "graph"))):
             self._about |= about if isinstance(about, dict) else {}
         nodes, edges = names.find(document, NODES), names.find(document, EDGES)
+        if nodes is not None and edges is None:
+            edges = next((key for key, own in document.items() if key != nodes and _are_edges(own)), None)
         if nodes is None and edges is None:
+            if isinstance(graphs := document.get("graphs"), list) and len(graphs) == 1:  # JSON Graph
+                return self.find(graphs[0], (*path, "graphs", 0))
             return any(self.find(document[key], (*path, key)) for key in _WRAPPERS if key in document)
         with self._located():
             self._nodes = (
                 None if nodes is None else self._entries(document[nodes], (*path, nodes), keyed=True)
             )
             self._edges = None if edges is None else self._entries(document[edges], (*path, edges))
+            if self._edges and (costs := names.find(document, names.COST)):
+                self._add_costs(document[costs], (*path, costs))
             if edges is None and "adjacency" in document:
                 self._adjacency = self._entries(document["adjacency"], (*path, "adjacency"))
         return True
@@ -111,6 +117,15 @@ class NodeLink:
         if not isinstance(items, list):
             raise InputError(f"{quoted(path[-1])} must be a list.")
         return [((*path, index), item) for index, item in enumerate(items)]
+
+    def _add_costs(self, costs: Any, path: Path) -> None:
+        """A list of costs may stand beside edges that are bare pairs."""
+        edges = self._edges or []
+        if isinstance(costs, list) and all(isinstance(edge, list) and len(edge) == 2 for _, edge in edges):
+            self._path = path
+            if len(costs) != len(edges):
+                raise InputError(f"There are {len(edges):,} edges, but {len(costs):,} {quoted(path[-1])}.")
+            self._edges = [(own, [*edge, cost]) for (own, edge), cost in zip(edges, costs, strict=True)]
 
     def _neighbours(self, labels: list[Hashable], lists: Entries) -> Iterator[tuple[Path, Any]]:
         if len(labels) != len(lists):
@@ -188,6 +203,11 @@ class NodeLink:
             return label
         other = text_label(label) if isinstance(label, str) else str(label)
         return other if other in self._builder.graph else label
+
+
+def _are_edges(items: object) -> bool:
+    first = items[0] if isinstance(items, list) and items else None
+    return isinstance(first, dict) and all(names.find(first, end) for end in (names.SOURCE, names.TARGET))
 
 
 def _is_triple(edge: object) -> bool:

@@ -7,6 +7,7 @@ from kmst.core.errors import InputError
 from kmst.core.formats.builder import Builder, check_declared, check_found
 from kmst.core.formats.exchange.attributes import is_numeric
 from kmst.core.formats.labels import text_label
+from kmst.core.formats.tables.cells import is_value, is_zero
 from kmst.core.formats.text import at, count_at, count_words, numbered_lines
 from kmst.core.graphs.limits import check_items
 from kmst.core.graphs.numbers import quoted
@@ -38,7 +39,7 @@ def read_pajek(text: str, builder: Builder) -> None:
             if builder.mirrored:
                 check_found(line, len(labels), len(words), "column")
                 for label, word in zip(labels, words, strict=True):
-                    if word.strip("0."):
+                    if not is_zero(word):
                         builder.add_edge(labels[index], label, word, line)
             elif kind.endswith("list"):
                 for word in words[1:]:
@@ -47,7 +48,9 @@ def read_pajek(text: str, builder: Builder) -> None:
                 raise at(line, "Expected `u v cost`; the line is damaged or the file is cut off.")
             else:
                 # What follows the ends may be a setting, such as "c Red", or a time, such as "[1-5]".
-                is_cost = len(words) == 3 or (len(words) > 3 and not words[2][0].isalpha())
+                is_cost = len(words) == 3 or (
+                    len(words) > 3 and (is_value(words[2]) or not words[2][0].isalpha())
+                )
                 cost = words[2] if is_cost and words[2][0] != "[" else None
                 builder.add_edge(vertex(line, words[0]), vertex(line, words[1]), cost, line)
 
@@ -68,6 +71,8 @@ def _sections(text: str, builder: Builder) -> list[tuple[int, list[str], Lines]]
                 raise at(line, "The file holds a second graph; save one graph to a file.")
             elif heading[0] in (_LINKS if sections else ("*vertices",)) and in_network:
                 sections.append((line, heading, rows))
+            elif heading[0] in _LINKS:
+                raise at(line, f"{quoted(content)} must follow the network's vertices or its other edges.")
             elif sections and in_network:
                 builder.notes.append(f"Ignored all from {quoted(content)} on.")
                 in_network = False

@@ -51,6 +51,8 @@ def guessed_roles(
     if cost is not None and len(free) < 2:
         missing = "source" if names.find(headings, names.TARGET) else "target"
         raise at(header.line, f"The table has no {missing} column: an edge needs two ends beside its cost.")
+    if not headings and proposal.given.weight is not None and width > 3:
+        del free[2:]
     if len(free) not in ((2,) if cost is not None else (2, 3, 4) if kind == "points" else (2, 3)):
         raise _unclear(header, body, width)
 

@@ -111,10 +111,8 @@ def _is_edge(rows: list[Row], index: int) -> bool:
     if len(cells) > 2 or len(rows[-1].cells) > 2:
         return False
     if max(len(cell) for cell in cells) > 1:
-        above = {
-            cell for row in rows[:index] if len(row.cells) == 2 and row.cells != cells for cell in row.cells
-        }
-        return above >= set(cells)
+        ends = {cell for row in rows if len(row.cells) == 2 and row.cells != cells for cell in row.cells}
+        return index > 0 and len(rows[index - 1].cells) == 2 and ends >= set(cells)
     if any(len(row.cells) == len(rows[-1].cells) for row in rows[:index]):
         return not is_number(rows[-1].cells[0])
     return any(cell in cells for row in rows if row.cells != cells for cell in row.cells[:2])

@@ -56,9 +56,7 @@ def read_table(table: Table, builder: Builder) -> None:
         try:
             read_list(body, layout, table.separator, builder)
         except InputError as error:
-            # The fault may lie in what was guessed.
-            offers = [offer for guess in builder.proposal.guesses for offer in guess.offers]
-            raise InputError(" ".join(map(str, [error, *offers[:1]]))) from None
+            raise builder.proposal.doubted(error) from None
 
 
 def _layout(table: Table, proposal: Proposal) -> tuple[Matrix | Columns, list[Row]]:
@@ -84,7 +82,8 @@ def _layout(table: Table, proposal: Proposal) -> tuple[Matrix | Columns, list[Ro
             if not kind:
                 proposal.guess("Read the table as a cost matrix.")
             return matrix, part
-        is_data = given.header is False and len(rows[start].cells) == len(rows[-1].cells)
+        is_stated = given.header is False or (given.columns is not None and len(rows) == 1)
+        is_data = is_stated and len(rows[start].cells) == len(rows[-1].cells)
         if start == named or is_data or (named is None and not is_title(part, table.separator)):
             break
     else:

@@ -16,6 +16,7 @@ from kmst.core.graphs.limits import MAX_EDGES, check_items
 _MAX_CELLS = isqrt(2 * MAX_EDGES) + 20
 
 _HINT = re.compile(r'"?sep=(.)"?[ ,;]*', re.IGNORECASE)
+_RULE = re.compile(r":?-{2,}+:?|:-:?|-:|={2,}+")
 _COMMENT = ("#", "%", "//")
 _WORD = re.compile(r'"([^"]*+)"(?!\S)|(\S++)')
 _QUOTED = re.compile(r'"[^"]*+"')
@@ -63,7 +64,7 @@ def split_rows(text: str) -> tuple[Iterator[Row], str]:
     separator = hint[1] if hint and hint[1] in ",;|\t " else _separator(text)
     split = _split_at_spaces(text) if separator == " " else _split_at(separator, text)
     rows = (make_row(line, cells) for line, cells in split if not hint or line > first)
-    return (row for row in rows if row), separator
+    return (row for row in rows if row and not _is_rule(row)), separator
 
 
 def is_comment(text: str) -> bool:
@@ -74,6 +75,11 @@ def is_comment(text: str) -> bool:
 def counts_up(cells: Sequence[str]) -> bool:
     """Whether the cells are 0, 1, 2, … or 1, 2, 3, …."""
     return cells[0] in ("0", "1") and all(cell == str(i) for i, cell in enumerate(cells, int(cells[0])))
+
+
+def _is_rule(row: Row) -> bool:
+    """Whether a row is only the line under a header, as in Markdown."""
+    return row.cells[-1][-1] in "-:=" and all(_RULE.fullmatch(cell) for cell in row.cells if cell)
 
 
 def _separator(text: str) -> str:

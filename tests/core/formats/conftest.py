@@ -79,7 +79,7 @@ def triangle(request):
     return TRIANGLES[request.param]
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def triangles():
     return TRIANGLES
 

@@ -1,4 +1,4 @@
-"""TSPLIB, STP, PACE, DIMACS and TU Wien."""
+"""TSPLIB, STP, PACE, DIMACS, TU Wien, Matrix Market, METIS, and files that begin with their counts."""
 
 import re
 from fractions import Fraction
@@ -121,3 +121,64 @@ def test_vertex_0_stays_where_it_is_no_root(edges):
 def test_dimacs_keeps_isolated_vertices_and_takes_edges_listed_both_ways(read):
     graph = read("p edge 3 1\ne 1 2\ne 2 1\n")
     assert (list(graph), list(graph.edges(data="weight"))) == ([1, 2, 3], [(1, 2, 1)])
+
+
+def market(kind, body):
+    return f"%%MatrixMarket matrix {kind}\n% a comment\n{body}\n"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        market("coordinate real general", "4 4 5\n1 2 3e0\n2 1 3\n2 2 -8\n2 3 4\n3 2 4"),
+        market("coordinate integer symmetric", "4 4 2\n2 1 3\n3 2 4"),
+        market("array real symmetric", "4 4\n" + "\n".join("0300040000")),
+        "4 2\n1 2 3\n2 3 4",
+        "# roads\n4\n2\n1 2 3\n2 3 4",
+        "4 2\n1 2 3\n2 3 4\n2\n1 3",
+        "% roads\n4 2 1\n2 3\n1 3 3 4\n2 4\n\n",
+        "4 2 011\n9 2 3\n9 1 3 3 4\n9 2 4\n9",
+    ],
+)
+def test_declared_vertices_stay_without_edges(text, read):
+    graph = read(text)
+    assert (list(graph), list(graph.edges(data="weight"))) == ([1, 2, 3, 4], [(1, 2, 3), (2, 3, 4)])
+
+
+def test_counts_with_k_and_from_zero(read):
+    graph = read("3 2 2\n0 1\n1 2")
+    assert (list(graph), graph.graph["k"]) == ([0, 1, 2], 2)
+
+
+def test_solomon(edges):
+    text = (
+        "C101\n\nVEHICLE\nNUMBER     CAPACITY\n  25         200\n\nCUSTOMER\n"
+        "CUST NO.  XCOORD.   YCOORD.    DEMAND   READY TIME  DUE DATE   SERVICE   TIME\n\n"
+        "    0      40         50          0          0       1236          0\n"
+        "    1      43         54         10        912        967         90\n"
+    )
+    assert edges(text) == [(0, 1, 5)]
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "message"),
+    [
+        (market("coordinate complex general", "1 1 0"), {}, "Line 1: .*does not hold costs"),
+        (market("coordinate real skew-symmetric", "1 1 0"), {}, "Line 1: .*does not hold costs"),
+        (market("coordinate real general", "2 3 0"), {}, "Line 3: .*square"),
+        (market("coordinate real general", "2 2 2\n1 2 3"), {}, "Line 3: .*cut off"),
+        (market("coordinate real general", "2 2 1\n0 1 3"), {}, "Line 4: .*not a vertex"),
+        (market("coordinate real general", "2 2 1\n1 2 -3"), {}, "Line 4: .*negative"),
+        (market("array real general", "2 2\n0\n1\n1"), {}, "Line 6: .*cut off"),
+        (market("array real general", "2 2\n0\n1\n2\n0"), {}, "Line 7: .*asymmetric"),
+        ("3 3\n1 2 5\n2 3 6", {}, "Line 1: .*cut off"),
+        ("3 1\n1 2 5\n2 3 6", {}, "Line 1: .*1 edge but holds 2"),
+        ("2 1\n1 3 5", {"format": "counts"}, "Line 2: .*declares 2 vertices"),
+        ("2 1\n0 2 5", {"format": "counts"}, "Line 1: .*one vertex too many"),
+        ("2 1 1\n2 5\n1", {"format": "metis"}, "Line 3: .*no cost"),
+        ("3 2\n2\n1", {"format": "metis"}, "Line 1: .*cut off"),
+        ("2 1\n2\n1\n1 2", {"format": "metis"}, "Line 4: .*more lines"),
+    ],
+)
+def test_wrong_counted_files(text, options, message, refusal):
+    assert re.match(message, refusal(text, **options))

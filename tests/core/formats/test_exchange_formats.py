@@ -101,6 +101,20 @@ def test_wrong_documents(text, message, refusal):
     assert re.match(message, refusal(text))
 
 
+@pytest.mark.parametrize("text", ["a: b c\nb: c", "a: [b, c]\nb: [c]\nc: []", "a : b, c\nb : a, c\nc : a, b"])
+def test_neighbours_after_a_colon(text, edges):
+    assert edges(text) == [("a", "b", 1), ("a", "c", 1), ("b", "c", 1)]
+
+
+@pytest.mark.parametrize("text", ["a: b 4, c 5\nb: c 1", "1: 2 4, 3 5\n2: 3 1", "a: b(3), c(4)\nb: c(1)"])
+def test_costs_after_a_colon_are_not_taken_for_neighbours(text, refusal):
+    assert refusal(text).startswith("Line 1: These neighbours seem to have costs")
+
+
+def test_nor_are_coordinates(edges):
+    assert edges("a: 0 0\nb: 3 4") == [("a:", "b:", 5)]
+
+
 def test_entities_are_not_expanded(tmp_path, refusal):
     private = tmp_path / "private.txt"
     private.write_text("words")

@@ -159,7 +159,8 @@ def test_arrays(writer, read, read_or_offered):
         assert {frozenset(pair): cost for pair, cost in pairs.items()} in found, text
         for axes in (2, 3):
             points, distances = seeded_points(seed, len(labels), axes)
-            assert distances in map(by_position, read_or_offered(text := write(points))), text
+            text = write(points)
+            assert distances in map(by_position, read_or_offered(text)), text
 
 
 @pytest.mark.parametrize("symmetry", ["general", "symmetric"])

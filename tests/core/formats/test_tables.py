@@ -30,6 +30,9 @@ TRIANGLE = [("a", "b", 3), ("a", "c", 4), ("b", "c", 5)]
         ";;;\n;Von;Nach;Kosten\n;a;b;1,5\n;b;c;2000",
         "u,v,w\na,b,1.5\nu,v,w\nb,c,2000",
         "# weight u v\n1.5 a b\n#9 a c\n2000 b c # long",
+        "| from | to | cost |\n|:--|---|--:|\n| a | b | 1.5 |\n| b | c | 2000 |",
+        "from to cost\n---- -- ----\na b 1.5\nb c 2000",
+        'a b {"weight": 1.5}\nb c {"weight":2000}',
         "3 2\na b 1.5\nb c 2000",
         "a b {'weight': 1.5}\nb c {'colour': 'red', 'weight': 2000}",
     ],
@@ -77,6 +80,7 @@ def test_what_is_dropped_or_assumed_is_said(edges, notes):
         "name,x,y\na,0,0\nb,3,0\nc,0,4",
         "Y;X;City\n0;0,5;a\n0;3,5;b\n4;0,5;c",
         "a 0 0\nb 3 0\nc 0 4",
+        "   x  y\na  0  0\nb  3  0\nc  0  4",
         "0,0,a\n3,0,b\n0,4,c",
     ],
 )
