@@ -99,9 +99,9 @@ class Proposal:
         self.taken[option] = value
         return value
 
-    def doubted(self, error: InputError) -> InputError:
-        """The error, with the first option that overrules a guess, since the fault may lie in that."""
-        offers = [offer for guess in self.guesses for offer in guess.offers]
+    def doubted(self, error: InputError, *readings: Reading) -> InputError:
+        """The error, with the first of these readings that was offered: the fault may lie in that guess."""
+        offers = [offer for guess in self.guesses for offer in guess.offers if offer.reading in readings]
         return InputError(" ".join(map(str, [error, *offers[:1]])))
 
     def guess(self, said: str, *offers: Offer | None) -> None:

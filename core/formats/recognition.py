@@ -42,7 +42,7 @@ FORMATS = {
         "JSON",
         "exchange.json_shapes:read_json",
         # The last is there to say that JSON takes no comment.
-        r"""\A(?:\{\s*+(?:["'}/]|\w+:|\Z)|\[\s*+(?:[\[\]{"]|\Z))|\A/[/*][^\n]*+\s*+\{\s*+\"""",
+        r"""\A(?:\{\s*+(?:["'}/]|\w+:|\Z)|\[\s*+(?:[\[\]{"]|\Z))|\A/[/*][^\n]*+\s*+(?:\[\s*+)?\{\s*+\"""",
     ),
     "gexf": Format("GEXF", "exchange.gexf:read_gexf", _XML + r"<(?:\w++:)?gexf"),
     "graphml": Format(

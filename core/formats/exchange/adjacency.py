@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from kmst.core.formats.builder import Builder
+from kmst.core.formats.builder import Builder, check_declared
 from kmst.core.formats.exchange.edgelist import WORDS, data_lines, written_label
 from kmst.core.formats.reading import Offer, Proposal, Reading
 from kmst.core.formats.tables.cells import is_number
 from kmst.core.formats.text import at, count_words
-from kmst.core.graphs.limits import check_items
+from kmst.core.graphs.limits import MAX_EDGES, check_items
 
 _HEAD = re.compile(r'(\([^()]*+\)|"[^"]*+"|[^\s:,;]++) ?:(?!\S)')
 # As in "b(3)", "b (3)", "(b, 3)", "b:3" and "b=3".
@@ -35,7 +35,9 @@ def is_adjlist(text: str, _: Proposal) -> bool:
 
 
 def read_adjlist(text: str, builder: Builder) -> None:
-    check_items(count_words(text) + text.count(",") + text.count(";"), "values")
+    check_items(most := count_words(text) + sum(map(text.count, ",;|")), "values")
+    if most > MAX_EDGES:
+        check_declared(None, 0, sum(len(words) - 1 for _, words in _rows(text, checked=False)))
     builder.mirrored = True
     for line, words in _rows(text, checked=builder.proposal.given.format is None):
         vertex = written_label(words[0])

@@ -105,7 +105,7 @@ class Costs:
         try:
             self._builder.add_edge(link.source, link.target, value, link.line, kept)
         except InputError as error:
-            raise self._builder.proposal.doubted(error) from None
+            raise self._builder.proposal.doubted(error, Reading(weight=NO_WEIGHT)) from None
 
     def _stated(self, typed: str, known: list[str]) -> str | None:
         if typed == NO_WEIGHT:

@@ -14,7 +14,8 @@ from kmst.core.formats.measuring import described, line_costs
 from kmst.core.formats.reading import Offer, Reading
 from kmst.core.formats.text import counted
 from kmst.core.graphs.globe import is_on_globe
-from kmst.core.graphs.numbers import Number, exact, quoted
+from kmst.core.graphs.limits import check_items
+from kmst.core.graphs.numbers import Number, exact, parse_number, quoted
 
 Position = tuple[Number, Number]
 _DEPTHS = {"Point": 0, "MultiPoint": 1, "LineString": 1, "MultiLineString": 2}
@@ -49,6 +50,8 @@ def read_geojson(document: dict[str, Any], builder: Builder) -> None:
         ignored += not shapes
         for shape in shapes:
             (lines if len(shape.positions) > 1 else points).append(shape)
+    # Each part of a feature has all its properties.
+    check_items(sum(len(shape.fields) for shape in points + lines), "values")
     if not points and not lines:
         raise InputError("The GeoJSON has no points or lines. Of polygons, export the centroids.")
     if ignored:
@@ -103,7 +106,8 @@ def _shapes(number: int, feature: Any) -> Iterator[_Shape]:
 def _position(value: Any) -> Position:
     if not isinstance(value, list) or len(value) < 2:
         raise InputError(f"{quoted(value)} is not a position.")
-    return exact(value[0]), exact(value[1])
+    x, y = (parse_number(own) if isinstance(own, str) else exact(own) for own in value[:2])
+    return x, y
 
 
 def _labels(points: list[_Shape], attributes: Attributes) -> list[Hashable]:

@@ -15,6 +15,7 @@ from kmst.core.formats.tables.cells import Numeric
 from kmst.core.formats.tables.headings import header_width, is_default_header
 from kmst.core.formats.tables.reader import read_table
 from kmst.core.formats.tables.rows import Table, make_row
+from kmst.core.formats.text import count_matches
 from kmst.core.graphs.limits import MAX_EDGES, check_items
 from kmst.core.graphs.numbers import number_text, quoted
 
@@ -25,7 +26,9 @@ _LINES = re.compile(r"\s*+\{[^\n]*\}[ \t]*+\n\s*+\{")
 
 
 def read_json(text: str, builder: Builder) -> None:
-    check_declared(None, count_entries(text, NODES), count_entries(text, (*EDGES, "features")))
+    edges = count_entries(text, (*EDGES, "features"))
+    edges = edges or count_matches(r'"source"\s*+:', text) or count_entries(text, ("data",))
+    check_declared(None, count_entries(text, NODES), edges)
     if _LINES.match(text):  # one record on each line
         text = "[" + re.sub(r"\}(?=[ \t]*+\n\s*+\{)", "},", text) + "]"
     if text.lstrip().startswith("[") and text.count("{") > MAX_EDGES:
@@ -87,6 +90,7 @@ def _has_neighbours(document: Any) -> bool:
 
 def _frame(document: Any) -> Frame | None:
     """The table in any of the orientations that pandas writes."""
+    check_declared(None, 0, len(document) - 1 if isinstance(document, list) else 0)
     if _all(document, list, list):
         return [], document
     if isinstance(document, dict) and isinstance(rows := document.get("data"), list):
@@ -104,6 +108,7 @@ def _frame(document: Any) -> Frame | None:
         header, columns = list(document), list(document.values())
         is_even = len({len(column) for column in columns}) == 1
         if is_even and header_width(header) and not any(cell in header for cell in columns[0][:100]):
+            check_declared(None, 0, len(columns[0]))
             return header, zip(*columns, strict=True)
         if (
             is_even
@@ -123,6 +128,7 @@ def _frame(document: Any) -> Frame | None:
 def _nested_frame(document: dict[str, dict[str, Any]]) -> Frame | None:
     """Columns by row, rows by column, or a whole matrix."""
     keys = next(iter(document.values())).keys()
+    check_declared(None, 0, max(len(document), len(keys)))
     outer, inner = list(document), list(keys)
     if any(
         own.keys() != keys or any(isinstance(cell, dict) for cell in own.values())

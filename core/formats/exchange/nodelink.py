@@ -130,6 +130,7 @@ class NodeLink:
     def _neighbours(self, labels: list[Hashable], lists: Entries) -> Iterator[tuple[Path, Any]]:
         if len(labels) != len(lists):
             raise InputError(f"There are {len(labels):,} nodes, but {len(lists):,} lists of neighbours.")
+        check_declared(None, 0, sum(len(own) for _, own in lists if isinstance(own, list | dict)))
         for label, (self._path, own) in zip(labels, lists, strict=True):
             if isinstance(own, dict):
                 own = [[text_label(key), value] for key, value in own.items()]

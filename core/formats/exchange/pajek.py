@@ -1,7 +1,9 @@
 """Pajek's networks: *Vertices, then edges, arcs, lists of neighbours or a matrix."""
 
 import re
+from collections import Counter
 from collections.abc import Hashable
+from itertools import chain
 
 from kmst.core.errors import InputError
 from kmst.core.formats.builder import Builder, check_declared, check_found
@@ -34,6 +36,10 @@ def read_pajek(text: str, builder: Builder) -> None:
         builder.mirrored = kind == "*matrix"
         if builder.mirrored:
             check_found(start, len(labels), len(rows), "matrix row")
+            entries = Counter(chain.from_iterable(content.split() for _, content in rows))
+            check_declared(start, 0, sum(count for word, count in entries.items() if not is_zero(word)))
+        elif kind.endswith("list"):
+            check_declared(start, 0, sum(count_words(content) - 1 for _, content in rows))
         for index, (line, content) in enumerate(rows):
             words = content.split()
             if builder.mirrored:

@@ -16,6 +16,7 @@ _MARK = re.compile(
     r"\+?(?:nan|inf|infinity|∞)|#?n/?a|<na>|null|none|nil|[-–—?x*.]|[-−](?:1|9{2,})(?:[.,]0*+)?(?:e\+00)?",
     re.IGNORECASE,
 )
+_ZERO = re.compile(r"[-−+]?[.,]?0[0.,]*+(?:[eE][-+]?[0-9]++)?")
 # 1,234 and 1.234: a thousand and more, or a little over one?
 _AMBIGUOUS = re.compile(r"[-−+]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _GROUPED = re.compile(
@@ -49,7 +50,7 @@ def is_mark(cell: str) -> bool:
 
 
 def is_zero(cell: str) -> bool:
-    return "0" in cell and not cell.lstrip("0.,eE+-")
+    return _ZERO.fullmatch(cell) is not None
 
 
 class NumberStyle:

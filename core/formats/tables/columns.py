@@ -44,6 +44,11 @@ def choose_columns(header: Row | None, body: list[Row], table: Table, proposal: 
         roles = _stated(given.columns, headings, width)
     elif roles := _named(header, body, kind, proposal):
         width = max(len(headings), *(column + 1 for column in roles.values()))
+        if table.separator == " " and len(headings) > widest and max(roles.values()) >= len(roles):
+            proposal.guess(
+                f"The header has {len(headings)} words over {widest} columns, so they may not line up. "
+                f"Read the columns as {_written(roles)}; --columns changes that."
+            )
     elif is_vertex_table(headings) and not kind:
         raise at(
             header.line,
@@ -51,6 +56,10 @@ def choose_columns(header: Row | None, body: list[Row], table: Table, proposal: 
         )
     else:
         roles, width = guessed_roles(header, body, table.separator, kind, proposal)
+        if headings and given.header is None and not table.headed:
+            proposal.notes.append(
+                f"Took line {header.line}, {quoted((table.separator or ' ').join(headings))}, as a header."
+            )
     if given.weight is not None and kind_of(roles) == "edges":
         roles.pop("cost", None)
         if proposal.take("weight", given.weight) != NO_WEIGHT:
@@ -138,7 +147,7 @@ def _named(header: Row, body: list[Row], kind: str | None, proposal: Proposal) -
                     "Took longitude and latitude as coordinates in a plane, so costs are in degrees.",
                     Offer("measure kilometres on the globe", Reading(metric="globe")),
                 )
-        elif height and all(is_number(row.cell(height["z"])) for row in body):
+        elif height and 2 * sum(is_number(row.cell(height["z"])) for row in body) > len(body):
             return {role: column for role, column in roles.items() if column != height["z"]} | height
         return roles
     return {}

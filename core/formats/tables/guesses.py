@@ -3,11 +3,12 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from itertools import islice
 
 from kmst.core.errors import InputError
 from kmst.core.formats import names
 from kmst.core.formats.reading import ROLES, Offer, Proposal, Reading
-from kmst.core.formats.tables.cells import is_number, is_value
+from kmst.core.formats.tables.cells import is_mark, is_number, is_value
 from kmst.core.formats.tables.headings import header_width
 from kmst.core.formats.tables.rows import Row, counts_up
 from kmst.core.formats.text import at
@@ -105,6 +106,11 @@ def _unclear(header: Row, body: list[Row], width: int) -> InputError:
     numeric = sum(is_number(row.cell(width - 1)) or is_number(row.cell(1)) for row in body)
     if width < 2 or 2 * numeric <= len(body):
         return at(header.line, UNKNOWN)
+    odd = ((row, cell) for row in body for cell in row.cells if not is_value(cell) and not is_mark(cell))
+    if len(body) == width and len(faults := list(islice(odd, 2))) == 1:
+        return at(
+            faults[0][0].line, f"The table is square, but {quoted(faults[0][1])} is no cost of a matrix."
+        )
     size = f"A table of {len(body):,} rows and {width:,} columns is not a square matrix"
     if 1 < len(body) < width and all(row.cell(0) == body[0].cell(i) for i, row in enumerate(body)):
         return at(header.line, f"{size}, though it begins as one; it may be cut off.")

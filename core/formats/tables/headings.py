@@ -45,7 +45,7 @@ def heads_row_numbers(rows: list[Row]) -> bool:
 def lacks_corner(header: Row, body: list[Row], table: Table) -> bool:
     """Whether the rows start with names that have no heading, as R writes and pandas prints them."""
     cells, left = header.cells, [row.cells[0] for row in body]
-    if any(len(row.cells) != len(cells) + 1 for row in body) or len(set(left)) < len(left):
+    if len(cells) < 2 or any(len(row.cells) != len(cells) + 1 for row in body) or len(set(left)) < len(left):
         return False
     if re.match(r'\s*+"\d++"[ \t,;]++[^"]', table.line(body[0])):  # R quotes its row numbers alone
         return True
@@ -127,7 +127,8 @@ def is_title(rows: list[Row], separator: str | None) -> bool:
         return len(first) > 2 and not is_value(first[-1])
     if len(first) == 2 and len(last) == 3 and first[0].isdigit() and first[1] == str(len(rows) - 1):
         return True  # The counts of vertices and edges.
-    if (not first[0] and last[0] and len(first) == len(last)) or is_vertex_table(first):
+    has_corner = not first[0] and last[0] and len(first) == len(last)
+    if (has_corner and (is_default_header(first[1:]) or not is_number(first[-1]))) or is_vertex_table(first):
         return True
     if is_default_header(first) and len(first) == len(last) - 1 == len(rows[1].cells) - 1:
         return counts_up([row.cells[0] for row in rows[1:]])

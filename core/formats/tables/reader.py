@@ -6,7 +6,7 @@ from itertools import islice
 
 from kmst.core.errors import InputError
 from kmst.core.formats.builder import Builder
-from kmst.core.formats.reading import Proposal
+from kmst.core.formats.reading import ROLES, Proposal, Reading
 from kmst.core.formats.tables.cells import Unsaved
 from kmst.core.formats.tables.columns import Columns, choose_columns, stated_kind
 from kmst.core.formats.tables.entries import read_matrix
@@ -56,7 +56,7 @@ def read_table(table: Table, builder: Builder) -> None:
         try:
             read_list(body, layout, table.separator, builder)
         except InputError as error:
-            raise builder.proposal.doubted(error) from None
+            raise builder.proposal.doubted(error, *(Reading(table=kind) for kind in ROLES)) from None
 
 
 def _layout(table: Table, proposal: Proposal) -> tuple[Matrix | Columns, list[Row]]:

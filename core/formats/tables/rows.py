@@ -18,6 +18,8 @@ _MAX_CELLS = isqrt(2 * MAX_EDGES) + 20
 _HINT = re.compile(r'"?sep=(.)"?[ ,;]*', re.IGNORECASE)
 _RULE = re.compile(r":?-{2,}+:?|:-:?|-:|={2,}+")
 _COMMENT = ("#", "%", "//")
+# What a spreadsheet shows for a formula that fails.
+_FAILED = ("#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!")
 _WORD = re.compile(r'"([^"]*+)"(?!\S)|(\S++)')
 _QUOTED = re.compile(r'"[^"]*+"')
 _DECIMAL_COMMA = re.compile(r"(?<!\S)[-−+]?[0-9][0-9.]*+,[0-9]++(?:[eE][-+]?[0-9]++)?(?!\S)")
@@ -69,7 +71,7 @@ def split_rows(text: str) -> tuple[Iterator[Row], str]:
 
 def is_comment(text: str) -> bool:
     """Whether a line, or the first cell of a row, starts as a comment does."""
-    return text.startswith(_COMMENT)
+    return text.startswith(_COMMENT) and text not in _FAILED
 
 
 def counts_up(cells: Sequence[str]) -> bool:

@@ -64,7 +64,8 @@ SAMPLES = [
     b"%%MatrixMarket matrix array real symmetric\n2 2\n0\n7\n0",
     b"*Vertices 2\n*Matrix\n0 1\n1 0\n*Arcslist\n1 2",
     b'strict graph { node [pos="1,2"] subgraph s { a:n b } -- <c> [len=1] }',
-    b"DIMENSION: 2\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 0 0\n2 1 1\nDISPLAY_DATA_SECTION\n1 0 0\n2 1 1",
+    b"DIMENSION: 2\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 0 0\n2 1 1\n"
+    b"DISPLAY_DATA_SECTION\n1 0 0\n2 1 1",
     b'{"a": {"b": {"weight": 1}}, "b": [["c", 2]], "c": [{"to": "a"}]}',
     b'{"columns": ["x", "y"], "index": [0, 1], "data": [[0, 1], [2, 3]]}',
     b'{"u": {"0": 1, "1": 2}, "v": {"0": 2, "1": 3}}',

@@ -84,7 +84,7 @@ def test_geojson_points_are_kilometres_apart(edges):
 
 def test_projected_geojson_is_in_a_plane(edges, notes):
     named = features(("MultiPoint", [[0, 0], [3, 4]], {}), crs={"properties": {"name": "EPSG:3857"}})
-    for text in (named, features(("MultiPoint", [[900, 0], [903, 4]], {}))):
+    for text in (named, features(("MultiPoint", [[900, 0], ["903", "4.0"]], {}))):
         assert edges(text) == [(1, 2, 5)]
         assert "those of a plane" in notes(text)
 
@@ -114,6 +114,8 @@ def test_geojson_lines_with_ends_and_costs(edges):
         ('{"edges": [[1, 2, {"km": 3}],\n[2, 3, {"km": null}]]}', "Line 2: .*empty.*--weight none"),
         ('[{"u": 1, "v": 2, "w": 3}, {"u": 2, "v": 3, "w": -1}]', "Record 2: .*negative"),
         ('{"nodes": [1, 2], "adjacency": [[]]}', "Line 1: .*2 nodes, but 1 lists"),
+        ('{"columns": ["a"], "index": [0, 1], "data": [[0, 1]]}', "This is not a known"),
+        ('// roads\n[{"u": 1, "v": 2}]', "Line 1: This is not valid JSON"),
         (features(("Polygon", [], {})), "The GeoJSON has no points or lines"),
         (features(("Point", [1], {})), "Feature 1: .*not a position"),
         (features(("LineString", [[0, 0], [1, 1]], {"cost": -1})), "Feature 1: .*negative"),

@@ -1,6 +1,9 @@
 """Past a limit there is a clear refusal, and no large allocation before it."""
 
+import bz2
+import gzip
 import io
+import json
 import tracemalloc
 import zipfile
 from fractions import Fraction
@@ -12,6 +15,7 @@ from kmst.core.formats import read_graph
 from kmst.core.graphs import limits
 
 HUGE = 10**12
+OVER = limits.MAX_EDGES + 2000
 PAST_A_LIMIT = {
     "tsplib": f"DIMENSION: {HUGE}\n",
     "tsplib pairs": "DIMENSION: 5000\n",
@@ -38,6 +42,40 @@ PAST_A_LIMIT = {
     "exponent": "a,b,1e999999999",
     "label": "a" * (limits.MAX_LABEL_LENGTH + 1) + ",b,1",
     "denominator": "".join(f"{i},{i + 1},1/{i}\n" for i in range(1, 2000)),
+    "gexf edges": "<gexf><graph>" + "<edge />" * OVER,
+    "gexf nesting": "<gexf>" * 100_000,
+    "dot edges": "graph { a" + "--a" * OVER + "}",
+    "dot groups": "graph { {N} -- {N} }".replace("N", " ".join(map(str, range(1001)))),
+    "dot defaults": "graph { edge [N] {N} -- {N} }".replace("N", " ".join(map(str, range(200)))),
+    "dot nesting": "graph " + "{" * 100_000,
+    "pajek vertices": f"*Vertices {HUGE}\n",
+    "pajek edges": "*Vertices 2\n*Edges\n" + "1 2\n" * OVER,
+    "pajek lists": "*Vertices 2\n*Edgeslist\n1" + " 2" * OVER,
+    "pajek matrix": "*Vertices 1001\n*Matrix\n" + ("1 " * 1001 + "\n") * 1001,
+    "mtx vertices": f"%%MatrixMarket matrix coordinate real general\n{HUGE} {HUGE} 1\n",
+    "mtx edges": f"%%MatrixMarket matrix coordinate real general\n2 2 {HUGE}\n",
+    "mtx array": "%%MatrixMarket matrix array real general\n5000 5000\n",
+    "counts vertices": f"{HUGE} 1\n1 2 3\n",
+    "counts edges": f"2 {HUGE}\n1 2 3\n",
+    "vrplib": "NODE_COORD_SECTION\n" + "1 0 0\n" * 2000,
+    "edgelist": "1 2 {}\n" * OVER,
+    "adjlist": ("1:" + " 2" * 1001 + "\n2:\n") * 1000,
+    "brackets": "[" + "[1,2]," * OVER + "]",
+    "brackets nesting": "a = " + "[" * 100_000,
+    "records": "[" + "{}," * OVER + "{}]",
+    "cytoscape": '{"elements": [' + '"source":' * OVER,
+    "json table": '{"data": [' + "[]," * OVER + "[]]}",
+    "json neighbours": '{"1": [' + "2," * OVER + '2], "2": []}',
+    "json columns": '{"u": [N1], "v": [N1]}'.replace("N", "1," * OVER),
+    "geojson features": '{"type": "FeatureCollection", "features": [' + "{}," * OVER + "{}]}",
+    "geojson points": json.dumps({"type": "MultiPoint", "coordinates": [[0, 0]] * 2000}),
+    "geojson properties": json.dumps(
+        {
+            "type": "Feature",
+            "properties": dict.fromkeys(range(2500)),
+            "geometry": {"type": "MultiLineString", "coordinates": [[[0, 0], [1, 1]]] * 2500},
+        }
+    ),
     "coordinate denominator": "x,y\n" + "".join(f"1/{i},0\n" for i in range(1, 1000)),
 }
 
@@ -53,6 +91,27 @@ def peak_bytes():
 def test_refused_before_a_large_allocation(case, refusal, peak_bytes):
     assert "limit" in refusal(PAST_A_LIMIT[case])
     assert peak_bytes() < 40 * 2**20
+
+
+def test_metis_is_refused_by_its_counts(refusal):
+    for counts in (f"{HUGE} 1\n", f"2 {HUGE}\n"):
+        assert "limit" in refusal(counts, format="metis")
+
+
+@pytest.mark.parametrize("pack", [gzip.compress, bz2.compress], ids=["gzip", "bzip2"])
+def test_unpacking_stops_at_the_limit(pack, refusal, peak_bytes):
+    assert "unpacks to more than the limit" in refusal(pack(b" " * 2**20) * 4096)
+    assert peak_bytes() < 1.5 * limits.MAX_UNPACKED_BYTES
+
+
+def test_endless_standard_input_is_left_at_the_limit(monkeypatch):
+    class Endless(io.RawIOBase):
+        def readinto(self, buffer):
+            return len(buffer)
+
+    monkeypatch.setattr("sys.stdin", Endless())
+    with pytest.raises(InputError, match="larger than the limit"):
+        read_graph("-")
 
 
 def test_a_large_file_is_not_even_read(tmp_path, peak_bytes):

@@ -163,6 +163,11 @@ def test_in_a_matrix_a_blank_is_no_edge_and_zero_is_a_cost(edges, notes):
         ("id,x,y\na,0,0\na,1,1", "Line 3: .*twice"),
         ("id,x,y\na,1,2\nb,1,1\nTotal,2,3", "Line 4: .*total"),
         (",a,b,c\na,about 0,1,2\nb,1,0,3\nc,2,far,0", "Line 4: .*'far' is not a number"),
+        ("x,y,z\n0,0,1\n1,1,2\n2,2,n/a", "Line 4: .*'n/a' is not a number"),
+        ("x,y\n0,0\n#DIV/0!,1", "Line 3: .*'#DIV/0!' is not a number"),
+        ("lon,lat\n0,0\n1,n/a", r"Line 3: .*'n/a' is not a number\.$"),
+        ("5 7 1\n9 3 -2", "Line 2: .*negative.*--table points"),
+        ("0 1 far 3\n1 0 4 5\n2 4 0 6\n3 5 6 0", "Line 1: .*square, but 'far'"),
         ("x,y\n0,0\n1,", "Line 3: .*no y"),
         ("0 1 2\n1 0 3\n2 4 0", "Line 3: .*asymmetric.*line 2"),
         (",a,b,c\na,0,1,2\nb,1,0,3", "Line 3: .*cut off"),
@@ -173,6 +178,29 @@ def test_in_a_matrix_a_blank_is_no_edge_and_zero_is_a_cost(edges, notes):
 )
 def test_wrong_or_ambiguous_tables(text, message, refusal):
     assert re.match(message, refusal(text))
+
+
+@pytest.mark.parametrize("zero", ["0E-01", "-0.0", "0.00e+00"])
+def test_a_zero_is_one_however_it_is_written(zero, edges):
+    assert edges(f"{zero} 3 0 0\n3 0 4 0\n{zero} 4 0 5\n0 0 5 0") == [(1, 2, 3), (2, 3, 4), (3, 4, 5)]
+
+
+@pytest.mark.parametrize("index", ["", "#DIV/0!"])
+def test_a_row_with_a_faulty_number_is_still_a_row(index, edges):
+    assert edges(f",Var1,Var2,value\n{index},a,b,1.5\n2,b,c,2000") == PATH
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("p,q,five\nb,c,3", "line 1, 'p,q,five', as a header"),
+        ("Link name From To Length Lanes\n1 1 2 7 1\n2 1 3 9 2", "6 words over 5 columns"),
+        ("Köln,b,1\nKo\u0308ln,c,1", "look alike"),
+        ("New York,b,1\nnew\xa0york.,c,1", "look alike"),
+    ],
+)
+def test_doubts_are_said(text, said, notes):
+    assert said in notes(text)
 
 
 def test_workbooks(workbook, edges, notes):
