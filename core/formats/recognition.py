@@ -56,7 +56,7 @@ FORMATS = {
         r"""(?:"[^"]*+"|[-\w]++)?\s*+\{(?!'|\}\s*+\w|[^{}"\n]*+\}[ \t]*+[\w{])""",
     ),
     "gml": Format("GML", "exchange.gml:read_gml", r"^[ \t]*+graph\s*+\["),
-    "pajek": Format("Pajek", "exchange.pajek:read_pajek", r"^[ \t]*+\*vertices[ \t]++\d"),
+    "pajek": Format("Pajek", "exchange.pajek:read_pajek", r"^[ \t]*+\*vertices[ \t]++\d++(?!\S)"),
     "mtx": Format("Matrix Market", "benchmarks.matrix_market:read_matrix_market", r"\A%++ ?MatrixMarket\b"),
     "stp": Format(
         "STP",

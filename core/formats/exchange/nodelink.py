@@ -10,7 +10,7 @@ from kmst.core.formats.builder import Builder, check_declared
 from kmst.core.formats.exchange.attributes import Attributes, Costs, Fields, Link
 from kmst.core.formats.jsontext import line_of
 from kmst.core.formats.labels import text_label, value_label
-from kmst.core.formats.text import at
+from kmst.core.formats.text import at, counted
 from kmst.core.graphs.numbers import quoted
 
 NODES, EDGES = ("nodes", "vertices"), ("edges", "links")
@@ -124,7 +124,9 @@ class NodeLink:
         if isinstance(costs, list) and all(isinstance(edge, list) and len(edge) == 2 for _, edge in edges):
             self._path = path
             if len(costs) != len(edges):
-                raise InputError(f"There are {len(edges):,} edges, but {len(costs):,} {quoted(path[-1])}.")
+                raise InputError(
+                    f"There are {counted(len(costs), 'cost')} for {counted(len(edges), 'edge')}."
+                )
             self._edges = [(own, [*edge, cost]) for (own, edge), cost in zip(edges, costs, strict=True)]
 
     def _neighbours(self, labels: list[Hashable], lists: Entries) -> Iterator[tuple[Path, Any]]:

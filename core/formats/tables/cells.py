@@ -7,7 +7,7 @@ from kmst.core.errors import InputError
 from kmst.core.graphs.numbers import Number, parse_number, quoted
 
 _NUMBER = re.compile(
-    r"[-−+]?(?:[.,]?[0-9](?:[0-9.,]|[ '’\xa0\u202f](?=[0-9]{3}))*+(?:[eE][-+]?[0-9]++)?"
+    r"[-−+]?(?:[.,]?[0-9][0-9.,]*+(?:[ '’\xa0\u202f][0-9]{3}[0-9.,]*+)*(?:[eE][-+]?[0-9]++)?"
     r"|[0-9]++ *+/ *+[0-9]++)"
 )
 _NO_VALUE = re.compile(r"[-−+]?(?:nan|inf|infinity|∞)|n/?a|null|none|#.*|[-–—?]?", re.IGNORECASE)

@@ -49,7 +49,7 @@ def choose_columns(header: Row | None, body: list[Row], table: Table, proposal: 
                 f"The header has {len(headings)} words over {widest} columns, so they may not line up. "
                 f"Read the columns as {_written(roles)}; --columns changes that."
             )
-    elif is_vertex_table(headings) and not kind:
+    elif is_vertex_table(headings) and not kind and len({row.cell(0) for row in body}) == len(body):
         raise at(
             header.line,
             "This is a node table: it lists vertices, with no edges or coordinates. Open its edge table.",

@@ -11,7 +11,7 @@ from kmst.core.formats.reading import ROLES, Offer, Proposal, Reading
 from kmst.core.formats.tables.cells import is_mark, is_number, is_value
 from kmst.core.formats.tables.headings import header_width
 from kmst.core.formats.tables.rows import Row, counts_up
-from kmst.core.formats.text import at
+from kmst.core.formats.text import at, counted
 from kmst.core.graphs.numbers import parse_number, quoted
 
 Roles = dict[str, int]  # the column of each role
@@ -85,6 +85,9 @@ def _cost_column(
     given = proposal.given
     if given.weight and (stated := names.match(headings, given.weight)):
         return headings.index(stated)
+    if len(cells) == 2 and not names.find(headings, (*names.SOURCE, *names.TARGET)):
+        # Under "length, width" or "key, value", two columns of numbers are points or pairs.
+        headings = [] if all(map(_mostly_numbers, cells)) else headings
     numeric = [
         name
         for name, own in zip(headings, cells, strict=False)
@@ -97,7 +100,9 @@ def _cost_column(
                 numeric.remove(name)
                 if given.weight is None:
                     offer = Offer("take it as the cost", Reading(header=True, weight=name))
-                    proposal.guess(f"Took {quoted(name)} as a word of a title.", offer)
+                    proposal.guess(
+                        f"Did not take {quoted(name)}, since numbers follow in the last column.", offer
+                    )
     chosen = names.find(numeric, names.COST)
     return None if chosen is None else headings.index(chosen)
 
@@ -111,7 +116,7 @@ def _unclear(header: Row, body: list[Row], width: int) -> InputError:
         return at(
             faults[0][0].line, f"The table is square, but {quoted(faults[0][1])} is no cost of a matrix."
         )
-    size = f"A table of {len(body):,} rows and {width:,} columns is not a square matrix"
+    size = f"A table of {counted(len(body), 'row')} and {width:,} columns is not a square matrix"
     if 1 < len(body) < width and all(row.cell(0) == body[0].cell(i) for i, row in enumerate(body)):
         return at(header.line, f"{size}, though it begins as one; it may be cut off.")
     return at(

@@ -127,6 +127,8 @@ def is_title(rows: list[Row], separator: str | None) -> bool:
         return len(first) > 2 and not is_value(first[-1])
     if len(first) == 2 and len(last) == 3 and first[0].isdigit() and first[1] == str(len(rows) - 1):
         return True  # The counts of vertices and edges.
+    if first == [str(len(rows) - 1)] * 2 and len(last) == len(rows) - 1 > 3:
+        return True  # The rows and columns of a matrix.
     has_corner = not first[0] and last[0] and len(first) == len(last)
     if (has_corner and (is_default_header(first[1:]) or not is_number(first[-1]))) or is_vertex_table(first):
         return True

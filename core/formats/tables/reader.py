@@ -24,7 +24,7 @@ from kmst.core.formats.tables.headings import (
 from kmst.core.formats.tables.lists import read_list
 from kmst.core.formats.tables.matrices import Matrix, find_matrix, fitted_matrix
 from kmst.core.formats.tables.rows import Row, Table, is_comment, split_rows
-from kmst.core.formats.text import at
+from kmst.core.formats.text import at, counted
 from kmst.core.graphs.limits import MAX_EDGES, MAX_VERTICES
 from kmst.core.graphs.numbers import quoted
 
@@ -90,7 +90,8 @@ def _layout(table: Table, proposal: Proposal) -> tuple[Matrix | Columns, list[Ro
         raise at(rows[0].line, UNKNOWN)
     if kind == "matrix":
         width = max(len(row.cells) for row in part)
-        raise at(part[0].line, f"A table of {len(part):,} rows and {width:,} columns is not a square matrix.")
+        size = f"{counted(len(part), 'row')} and {counted(width, 'column')}"
+        raise at(part[0].line, f"A table of {size} is not a square matrix.")
 
     # The last of the titles is a header with unusual names, if it fits over the columns.
     headed = named is None and given.header is not False and start > 0 and heads(rows[start - 1 :], table)

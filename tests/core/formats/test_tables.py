@@ -55,6 +55,12 @@ def test_a_cost_name_in_a_title_does_not_move_the_cost(separator, edges, notes):
     assert edges(table("Here,length,There", "a,1.5,b", "b,2000,c")) == PATH
 
 
+def test_two_columns_under_unusual_names(edges, refusal):
+    assert edges("length,width\n10,20\n13,24") == [(1, 2, 5)]
+    assert edges("key,value\n1,2\n1,3") == edges("id,name\n1,2\n1,3") == [(1, 2, 1), (1, 3, 1)]
+    assert "no target column" in refusal("town,distance\na,2\nb,3")
+
+
 def test_labels_keep_their_text(read):
     graph = read('u,v,w\n7,007,1\nNA,1.0,1\n"x, ""y""",東京,1\n#1,-3,1\n<b>,12345678901234567,1')
     assert list(graph) == [7, "007", "NA", "1.0", 'x, "y"', "東京", "#1", -3, "<b>", "12345678901234567"]
@@ -119,6 +125,7 @@ def test_labelled_matrices(text, edges):
     "text",
     [
         "9 1 2 3\n1 9 4 5\n2 4 9 6\n3 5 6 9",
+        "4 4\n0 1 2 3\n1 0 4 5\n2 4 0 6\n3 5 6 0",
         "0\n1 0\n2 4 0\n3 5 6 0",
         "1\n2 4\n3 5 6",
         "0 1 2 3\n0 4 5\n0 6\n0",
