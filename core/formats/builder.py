@@ -189,7 +189,7 @@ class Builder:
         if self.graph.number_of_edges() != count * (count - 1) // 2:
             return
         try:
-            expected = complete_graph({label: xy[:2] for label, xy in self.points.items()}, claim)
+            expected = complete_graph({label: (x, y) for label, (x, y, *_) in self.points.items()}, claim)
         except InputError:
             return
         if all(expected.get_edge_data(u, v) == data for u, v, data in self.graph.edges(data=True)):

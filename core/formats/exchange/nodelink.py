@@ -10,7 +10,7 @@ from kmst.core.formats.builder import Builder, check_declared
 from kmst.core.formats.exchange.attributes import Attributes, Costs, Fields, Link
 from kmst.core.formats.jsontext import line_of
 from kmst.core.formats.labels import text_label, value_label
-from kmst.core.formats.text import at
+from kmst.core.formats.text import at, counted
 from kmst.core.graphs.numbers import quoted
 
 NODES, EDGES = ("nodes", "vertices"), ("edges", "links")
@@ -49,13 +49,19 @@ class NodeLink:
         for about in (document, *map(document.get, ("options", "attributes", "data", "graph"))):
             self._about |= about if isinstance(about, dict) else {}
         nodes, edges = names.find(document, NODES), names.find(document, EDGES)
+        if nodes is not None and edges is None:
+            edges = next((key for key, own in document.items() if key != nodes and _are_edges(own)), None)
         if nodes is None and edges is None:
+            if isinstance(graphs := document.get("graphs"), list) and len(graphs) == 1:  # JSON Graph
+                return self.find(graphs[0], (*path, "graphs", 0))
             return any(self.find(document[key], (*path, key)) for key in _WRAPPERS if key in document)
         with self._located():
             self._nodes = (
                 None if nodes is None else self._entries(document[nodes], (*path, nodes), keyed=True)
             )
             self._edges = None if edges is None else self._entries(document[edges], (*path, edges))
+            if self._edges and (costs := names.find(document, names.COST)):
+                self._add_costs(document[costs], (*path, costs))
             if edges is None and "adjacency" in document:
                 self._adjacency = self._entries(document["adjacency"], (*path, "adjacency"))
         return True
@@ -112,9 +118,21 @@ class NodeLink:
             raise InputError(f"{quoted(path[-1])} must be a list.")
         return [((*path, index), item) for index, item in enumerate(items)]
 
+    def _add_costs(self, costs: Any, path: Path) -> None:
+        """A list of costs may stand beside edges that are bare pairs."""
+        edges = self._edges or []
+        if isinstance(costs, list) and all(isinstance(edge, list) and len(edge) == 2 for _, edge in edges):
+            self._path = path
+            if len(costs) != len(edges):
+                raise InputError(
+                    f"There are {counted(len(costs), 'cost')} for {counted(len(edges), 'edge')}."
+                )
+            self._edges = [(own, [*edge, cost]) for (own, edge), cost in zip(edges, costs, strict=True)]
+
     def _neighbours(self, labels: list[Hashable], lists: Entries) -> Iterator[tuple[Path, Any]]:
         if len(labels) != len(lists):
             raise InputError(f"There are {len(labels):,} nodes, but {len(lists):,} lists of neighbours.")
+        check_declared(None, 0, sum(len(own) for _, own in lists if isinstance(own, list | dict)))
         for label, (self._path, own) in zip(labels, lists, strict=True):
             if isinstance(own, dict):
                 own = [[text_label(key), value] for key, value in own.items()]
@@ -188,6 +206,11 @@ class NodeLink:
             return label
         other = text_label(label) if isinstance(label, str) else str(label)
         return other if other in self._builder.graph else label
+
+
+def _are_edges(items: object) -> bool:
+    first = items[0] if isinstance(items, list) and items else None
+    return isinstance(first, dict) and all(names.find(first, end) for end in (names.SOURCE, names.TARGET))
 
 
 def _is_triple(edge: object) -> bool:

@@ -6,7 +6,7 @@ from itertools import islice
 
 from kmst.core.errors import InputError
 from kmst.core.formats.builder import Builder
-from kmst.core.formats.reading import Proposal
+from kmst.core.formats.reading import ROLES, Proposal, Reading
 from kmst.core.formats.tables.cells import Unsaved
 from kmst.core.formats.tables.columns import Columns, choose_columns, stated_kind
 from kmst.core.formats.tables.entries import read_matrix
@@ -14,7 +14,9 @@ from kmst.core.formats.tables.guesses import UNKNOWN
 from kmst.core.formats.tables.headings import (
     MAX_TITLE_ROWS,
     find_header,
+    header_width,
     heads,
+    heads_row_numbers,
     is_title,
     with_whole_headings,
     without_comments,
@@ -22,7 +24,7 @@ from kmst.core.formats.tables.headings import (
 from kmst.core.formats.tables.lists import read_list
 from kmst.core.formats.tables.matrices import Matrix, find_matrix, fitted_matrix
 from kmst.core.formats.tables.rows import Row, Table, is_comment, split_rows
-from kmst.core.formats.text import at
+from kmst.core.formats.text import at, counted
 from kmst.core.graphs.limits import MAX_EDGES, MAX_VERTICES
 from kmst.core.graphs.numbers import quoted
 
@@ -51,7 +53,10 @@ def read_table(table: Table, builder: Builder) -> None:
         read_matrix(layout, table.separator, builder)
     else:
         _check_saved(table, body, list(layout.roles.values()))
-        read_list(body, layout, table.separator, builder)
+        try:
+            read_list(body, layout, table.separator, builder)
+        except InputError as error:
+            raise builder.proposal.doubted(error, *(Reading(table=kind) for kind in ROLES)) from None
 
 
 def _layout(table: Table, proposal: Proposal) -> tuple[Matrix | Columns, list[Row]]:
@@ -63,25 +68,30 @@ def _layout(table: Table, proposal: Proposal) -> tuple[Matrix | Columns, list[Ro
     proposal.rows = [row.cells for row in rows[:6]]
     proposal.taken.update(table=kind or "matrix", header=bool(given.header))
     named = None if given.header is False else find_header(rows)
+    if table.headed and given.header is not False:
+        named = 0
 
     for start in range(min(len(rows), MAX_TITLE_ROWS)):
         part = _without_margin(rows[start:])
         # A matrix is tried first, since its labels may well be u, v and w.
-        if kind in (None, "matrix") and (matrix := _matrix(part, kind, given.header)):
+        is_list = kind != "matrix" and (kind or (start and heads_row_numbers(rows[start - 1 :])))
+        if not is_list and (matrix := _matrix(part, kind, given.header)):
             _note_titles(rows[:start], table, proposal)
             proposal.rows = [row.cells for row in part[:6]]
             proposal.taken.update(table="matrix", header=matrix.headed)
             if not kind:
                 proposal.guess("Read the table as a cost matrix.")
             return matrix, part
-        is_data = given.header is False and len(rows[start].cells) == len(rows[-1].cells)
+        is_stated = given.header is False or (given.columns is not None and len(rows) == 1)
+        is_data = is_stated and len(rows[start].cells) == len(rows[-1].cells)
         if start == named or is_data or (named is None and not is_title(part, table.separator)):
             break
     else:
         raise at(rows[0].line, UNKNOWN)
     if kind == "matrix":
         width = max(len(row.cells) for row in part)
-        raise at(part[0].line, f"A table of {len(part):,} rows and {width:,} columns is not a square matrix.")
+        size = f"{counted(len(part), 'row')} and {counted(width, 'column')}"
+        raise at(part[0].line, f"A table of {size} is not a square matrix.")
 
     # The last of the titles is a header with unusual names, if it fits over the columns.
     headed = named is None and given.header is not False and start > 0 and heads(rows[start - 1 :], table)
@@ -90,7 +100,7 @@ def _layout(table: Table, proposal: Proposal) -> tuple[Matrix | Columns, list[Ro
     header, *body = part = _without_margin(rows[start:])
     if not (headed or named is not None or given.header):
         return choose_columns(None, part, table, proposal), part
-    if not (body := [row for row in body if row.cells != header.cells or named is None]):
+    if not (body := [row for row in body if row.cells != header.cells or not header_width(row.cells)]):
         raise at(header.line, "The table has a header but no rows; it may be cut off.")
     _check_saved(table, [header])
     return choose_columns(header, body, table, proposal), body

@@ -66,6 +66,7 @@ def test_partial_coordinates_and_a_bad_k_are_dropped(write, read):
         ('{"nodes": [{"id": [0, 1]}, 2], "edges": [{"from": [0, 1], "to": "2"}]}', ((0, 1), 2, 1)),
         ('{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 0, "target": 1}]}', ("a", "b", 1)),
         ('{"nodes": [{"id": "a", "pos": [0, 0]}, {"id": "b", "x": 3, "y": 4}]}', ("a", "b", 5)),
+        ("[[1, 2]]", (1, 2, 1)),
         ("graph [ node [ id 4 ] node [ id 5 ] edge [ source 4 target 5 value 2 ] ]", (4, 5, 2)),
         (
             '<graphml><graph><edge source="a" target="b"/><node id="a"/><node id="b"/></graph></graphml>',
@@ -88,15 +89,30 @@ def test_dialects(text, expected, edges):
         ('{"edges": [["\\ud800", 2]]}', "Line 1: .*Unicode"),
         ('{"nodes": [1, 2]}', 'The JSON has no "edges"'),
         ('{"nodes": [], "edges": []}', "The file holds no vertices"),
-        ("[[1, 2]]", "The JSON is not a node-link graph"),
+        ('{"colour": "red"}', "The JSON holds no graph"),
         ("graph [\nedge [ source 1 target 2 ] ]", "Line 2: .*no node has"),
-        ('<?xml version="1.0"?>\n<gexf/>', "Line 2: .*not GraphML"),
+        ('<?xml version="1.0"?>\n<gexf/>', "The file holds no vertices"),
+        ('<?xml version="1.0"?>\n<roads/>', "Line 2: .*not GraphML"),
         ("<graphml><graph/>\n<graph/></graphml>", "Line 2: .*second graph"),
         ("<graphml><graph><hyperedge/></graph></graphml>", "Line 1: Hyperedges"),
     ],
 )
 def test_wrong_documents(text, message, refusal):
     assert re.match(message, refusal(text))
+
+
+@pytest.mark.parametrize("text", ["a: b c\nb: c", "a: [b, c]\nb: [c]\nc: []", "a : b, c\nb : a, c\nc : a, b"])
+def test_neighbours_after_a_colon(text, edges):
+    assert edges(text) == [("a", "b", 1), ("a", "c", 1), ("b", "c", 1)]
+
+
+@pytest.mark.parametrize("text", ["a: b 4, c 5\nb: c 1", "1: 2 4, 3 5\n2: 3 1", "a: b(3), c(4)\nb: c(1)"])
+def test_costs_after_a_colon_are_not_taken_for_neighbours(text, refusal):
+    assert refusal(text).startswith("Line 1: These neighbours seem to have costs")
+
+
+def test_nor_are_coordinates(edges):
+    assert edges("a: 0 0\nb: 3 4") == [("a:", "b:", 5)]
 
 
 def test_entities_are_not_expanded(tmp_path, refusal):

@@ -30,12 +30,35 @@ TRIANGLE = [("a", "b", 3), ("a", "c", 4), ("b", "c", 5)]
         ";;;\n;Von;Nach;Kosten\n;a;b;1,5\n;b;c;2000",
         "u,v,w\na,b,1.5\nu,v,w\nb,c,2000",
         "# weight u v\n1.5 a b\n#9 a c\n2000 b c # long",
+        "| from | to | cost |\n|:--|---|--:|\n| a | b | 1.5 |\n| b | c | 2000 |",
+        "from to cost\n---- -- ----\na b 1.5\nb c 2000",
+        'a b {"weight": 1.5}\nb c {"weight":2000}',
         "3 2\na b 1.5\nb c 2000",
         "a b {'weight': 1.5}\nb c {'colour': 'red', 'weight': 2000}",
     ],
 )
 def test_edge_lists_as_people_save_them(text, edges):
     assert edges(text) == PATH
+
+
+@pytest.mark.parametrize("separator", ",;\t| ")
+def test_a_cost_name_in_a_title_does_not_move_the_cost(separator, edges, notes):
+    def table(*rows):
+        return "\n".join(rows).replace(",", separator)
+
+    for title in ("Road,length,data", "Cost,of,roads", "Road,weight,distance"):
+        assert edges(table(title, "a,b,1.5", "b,c,2000")) == PATH
+    numbered = table("Road,length,data", "1,2,7", "2,3,9")
+    assert edges(numbered) == [(1, 2, 7), (2, 3, 9)]
+    assert "--header --weight length" in notes(numbered)
+    assert edges(numbered, header=True, weight="length") == [(1, 7, 2), (2, 9, 3)]
+    assert edges(table("Here,length,There", "a,1.5,b", "b,2000,c")) == PATH
+
+
+def test_two_columns_under_unusual_names(edges, refusal):
+    assert edges("length,width\n10,20\n13,24") == [(1, 2, 5)]
+    assert edges("key,value\n1,2\n1,3") == edges("id,name\n1,2\n1,3") == [(1, 2, 1), (1, 3, 1)]
+    assert "no target column" in refusal("town,distance\na,2\nb,3")
 
 
 def test_labels_keep_their_text(read):
@@ -63,6 +86,7 @@ def test_what_is_dropped_or_assumed_is_said(edges, notes):
         "name,x,y\na,0,0\nb,3,0\nc,0,4",
         "Y;X;City\n0;0,5;a\n0;3,5;b\n4;0,5;c",
         "a 0 0\nb 3 0\nc 0 4",
+        "   x  y\na  0  0\nb  3  0\nc  0  4",
         "0,0,a\n3,0,b\n0,4,c",
     ],
 )
@@ -101,6 +125,7 @@ def test_labelled_matrices(text, edges):
     "text",
     [
         "9 1 2 3\n1 9 4 5\n2 4 9 6\n3 5 6 9",
+        "4 4\n0 1 2 3\n1 0 4 5\n2 4 0 6\n3 5 6 0",
         "0\n1 0\n2 4 0\n3 5 6 0",
         "1\n2 4\n3 5 6",
         "0 1 2 3\n0 4 5\n0 6\n0",
@@ -145,6 +170,11 @@ def test_in_a_matrix_a_blank_is_no_edge_and_zero_is_a_cost(edges, notes):
         ("id,x,y\na,0,0\na,1,1", "Line 3: .*twice"),
         ("id,x,y\na,1,2\nb,1,1\nTotal,2,3", "Line 4: .*total"),
         (",a,b,c\na,about 0,1,2\nb,1,0,3\nc,2,far,0", "Line 4: .*'far' is not a number"),
+        ("x,y,z\n0,0,1\n1,1,2\n2,2,n/a", "Line 4: .*'n/a' is not a number"),
+        ("x,y\n0,0\n#DIV/0!,1", "Line 3: .*'#DIV/0!' is not a number"),
+        ("lon,lat\n0,0\n1,n/a", r"Line 3: .*'n/a' is not a number\.$"),
+        ("5 7 1\n9 3 -2", "Line 2: .*negative.*--table points"),
+        ("0 1 far 3\n1 0 4 5\n2 4 0 6\n3 5 6 0", "Line 1: .*square, but 'far'"),
         ("x,y\n0,0\n1,", "Line 3: .*no y"),
         ("0 1 2\n1 0 3\n2 4 0", "Line 3: .*asymmetric.*line 2"),
         (",a,b,c\na,0,1,2\nb,1,0,3", "Line 3: .*cut off"),
@@ -155,6 +185,29 @@ def test_in_a_matrix_a_blank_is_no_edge_and_zero_is_a_cost(edges, notes):
 )
 def test_wrong_or_ambiguous_tables(text, message, refusal):
     assert re.match(message, refusal(text))
+
+
+@pytest.mark.parametrize("zero", ["0E-01", "-0.0", "0.00e+00"])
+def test_a_zero_is_one_however_it_is_written(zero, edges):
+    assert edges(f"{zero} 3 0 0\n3 0 4 0\n{zero} 4 0 5\n0 0 5 0") == [(1, 2, 3), (2, 3, 4), (3, 4, 5)]
+
+
+@pytest.mark.parametrize("index", ["", "#DIV/0!"])
+def test_a_row_with_a_faulty_number_is_still_a_row(index, edges):
+    assert edges(f",Var1,Var2,value\n{index},a,b,1.5\n2,b,c,2000") == PATH
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("p,q,five\nb,c,3", "line 1, 'p,q,five', as a header"),
+        ("Link name From To Length Lanes\n1 1 2 7 1\n2 1 3 9 2", "6 words over 5 columns"),
+        ("Köln,b,1\nKo\u0308ln,c,1", "look alike"),
+        ("New York,b,1\nnew\xa0york.,c,1", "look alike"),
+    ],
+)
+def test_doubts_are_said(text, said, notes):
+    assert said in notes(text)
 
 
 def test_workbooks(workbook, edges, notes):
@@ -175,4 +228,5 @@ def test_workbooks(workbook, edges, notes):
 @pytest.mark.parametrize("cost", [date(2024, 5, 1), "=1+1", None, -1, True])
 def test_a_wrong_cell_is_named_by_sheet_and_row(cost, workbook, refusal):
     message = refusal(workbook(s=[["u", "v", "w"], [], ["a", "b", cost]]))
-    assert message.startswith("Sheet 's', row 3: The cost of edge 'a' – 'b'")
+    cause = "A formula has no saved value." if cost == "=1+1" else "The cost of edge 'a' – 'b'"
+    assert message.startswith(f"Sheet 's', row 3: {cause}")
