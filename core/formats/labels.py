@@ -50,7 +50,7 @@ def edge_name(u: Hashable, v: Hashable) -> str:
 
 def names_of(graph: Graph) -> list[str | None] | None:
     """Each vertex's "name", if any has one."""
-    names = [as_name(name) or None for _, name in graph.nodes(data="name")]
+    names = [as_name(data.get("name")) or None for _, data in graph.nodes(data=True)]
     return names if any(names) else None
 
 

@@ -50,7 +50,8 @@ def _parts(item: object) -> list[object]:
     if isinstance(item, dict):
         return [*item, *item.values()]
     if _is_ours(item) and hasattr(item, "__dict__"):
-        for name in _cached_properties(item.__class__):
+        kind: type = type(item)
+        for name in _cached_properties(kind):
             getattr(item, name)
         return [vars(item)]
     return get_referents(item) if isinstance(item, _CONTAINERS) or _is_ours(item) else []

@@ -65,7 +65,7 @@ def _preview(proposal: Proposal, graph: Graph | None) -> Json | None:
 
 def _summary(graph: Graph) -> Json:
     shown = dict(zip(graph, shown_labels(list(graph), names_of(graph)), strict=True))
-    first = islice(graph.edges(data="weight"), _EDGES)
+    first = [(u, v, data["weight"]) for u, v, data in islice(graph.edges(data=True), _EDGES)]
     return {
         "vertices": len(graph),
         "edges": graph.number_of_edges(),

@@ -3,15 +3,14 @@
 import json
 import re
 import shlex
-from pathlib import Path
 
 import networkx as nx
 import pytest
 
 from kmst.core.errors import InputError
 from kmst.core.formats import read_graph
+from support import INPUTS
 
-INPUTS = Path(__file__).parent / "inputs"
 EXPECTED = json.loads((INPUTS / "expected.json").read_text())
 NAMED = {"cytoscape.sif": "SIF", "igraph.lgl": "LGL", "init_term.tntp": "TNTP"}
 CAUSES = {
