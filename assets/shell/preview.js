@@ -42,7 +42,7 @@ export function withOffers(notes, { guesses, given }, reread) {
 export function previewOf(preview, name, reread, open) {
   const { given, flags, graph, rows, lines } = preview;
   const change = (option, value) => reread(changed(given, { [option]: value }));
-  const counts = graph && `: ${count(graph.vertices, "vertex", "vertices")} and ${count(graph.edges, "edge")}`;
+  const counts = graph && `: ${count(graph.vertices)} and ${count(graph.edges, "edge")}`;
   const overruled = flags && [
     h("span", {}, "As flags: ", h("code", {}, flags)),
     button("Undo my changes", () => reread({}), { id: "read-reset", class: "link" }),
@@ -69,7 +69,7 @@ function rowsTable({ rows, taken, given }, change) {
   const columns = [...Array(Math.max(...rows.map((row) => row.length))).keys()];
   const known = ROLES[taken.table];
   const written = (taken.columns || given.columns || "").split(",");
-  const roles = written.concat(columns.slice(written.length).map(() => "")).map((role) => role || SKIP);
+  const roles = Array.from({ length: Math.max(written.length, columns.length) }, (_, i) => written[i] || SKIP);
 
   /** A role that another column has is swapped with it. */
   function assign(column, role) {
@@ -95,12 +95,12 @@ function rowsTable({ rows, taken, given }, change) {
         roles[column],
       ),
     );
-  const cell = (tag, text, column) => h(tag, { class: known && roles[column] === SKIP && "skipped" }, text);
+  const cell = (text, column) => h("td", { class: known && roles[column] === SKIP && "skipped" }, text);
   const line = (row, index) =>
     h(
       "tr",
       { class: taken.header && index === 0 && "header" },
-      columns.map((column) => cell("td", row[column], column)),
+      columns.map((column) => cell(row[column], column)),
     );
   return h(
     "table",

@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 import networkx as nx
 
 from kmst.core.errors import InputError
-from kmst.core.graphs.numbers import Number, exact, parse_number, quoted
+from kmst.core.graphs.numbers import Number, exact, is_numeric, quoted
 
 Weight: TypeAlias = str | Callable[[Any, Any, Any], object] | None
 Attributes = Mapping[Any, Any]
@@ -27,7 +27,7 @@ def check_weight(graph: nx.Graph[Any], weight: Weight) -> None:
         if weight in data:
             return
         examples.update(data)
-    others = [quoted(name) for name, value in examples.items() if _is_number(value)]
+    others = [quoted(name) for name, value in examples.items() if is_numeric(value)]
     if others or (weight != "weight" and graph.number_of_edges()):
         instead = f"The edges have {', '.join(others[:5])}. Name one as weight, or pass" if others else "Pass"
         _warn(f"No edge has {quoted(weight)}, so every cost is 1. {instead} weight=None if that is meant.")
@@ -72,14 +72,6 @@ def _checked(a: Hashable, b: Hashable, value: object) -> Number:
     if cost < 0:
         raise InputError(f"Edge ({a!r}, {b!r}) has negative cost {value}.")
     return cost
-
-
-def _is_number(value: object) -> bool:
-    try:
-        parse_number(value) if isinstance(value, str) else exact(value)
-    except InputError:
-        return False
-    return True
 
 
 def _warn(message: str) -> None:

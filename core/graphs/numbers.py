@@ -85,6 +85,17 @@ def exact(value: object) -> int | Fraction:
         raise InputError(f"{value} is not a number.") from None
 
 
+def is_numeric(value: object) -> bool:
+    """Whether a value is a number, or the text of one."""
+    if type(value) is int or (type(value) is str and value.replace(".", "", 1).isdecimal()):
+        return True
+    try:
+        parse_number(value) if isinstance(value, str) else exact(value)
+    except InputError:
+        return False
+    return True
+
+
 def ratio(numerator: int, denominator: int) -> int | Fraction:
     """The quotient, as an int where it is whole."""
     whole, rest = divmod(numerator, denominator)

@@ -10,7 +10,7 @@ from kmst.core.errors import InputError
 from kmst.core.formats import names
 from kmst.core.formats.builder import Builder
 from kmst.core.formats.reading import NO_WEIGHT, Offer, Reading
-from kmst.core.graphs.numbers import exact, parse_number, quoted
+from kmst.core.graphs.numbers import is_numeric, quoted
 
 Fields = Mapping[str, object]
 _QUANTITY = re.compile(r"[$€£]? ?\d[\d.,']*+ ?[^\W\d]{0,7}+[$€£]?")
@@ -148,16 +148,6 @@ def add_links(builder: Builder, links: Sequence[Link], defaults: Fields | None =
     costs = Costs(builder, [link.fields for link in links], defaults)
     for link in links:
         costs.add(link)
-
-
-def is_numeric(value: object) -> bool:
-    if type(value) is int or (type(value) is str and value.replace(".", "", 1).isdecimal()):
-        return True
-    try:
-        parse_number(value) if isinstance(value, str) else exact(value)
-    except InputError:
-        return False
-    return True
 
 
 def _preference(name: str) -> tuple[int, bool]:

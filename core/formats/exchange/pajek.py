@@ -7,12 +7,11 @@ from itertools import chain
 
 from kmst.core.errors import InputError
 from kmst.core.formats.builder import Builder, check_declared, check_found
-from kmst.core.formats.exchange.attributes import is_numeric
 from kmst.core.formats.labels import text_label
 from kmst.core.formats.tables.cells import is_value, is_zero
 from kmst.core.formats.text import at, count_at, count_words, numbered_lines
 from kmst.core.graphs.limits import check_items
-from kmst.core.graphs.numbers import quoted
+from kmst.core.graphs.numbers import is_numeric, quoted
 
 _WORD = re.compile(r'"([^"]*+)"|(\S++)')
 _LINKS = ("*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix")
