@@ -1,8 +1,7 @@
 // A chart of cost, lower bound and optimum for every k. A click picks that k.
 
 import { float } from "../frame/numbers.js";
-import { colours, drawChart, verticalRule } from "../widgets/charts.js";
-import { onChart } from "../widgets/dash.js";
+import { colours, drawChart, onChart, verticalRule } from "../widgets/charts.js";
 import { button, byId, fill, h, rem } from "../widgets/dom.js";
 import { attempt } from "../widgets/notices.js";
 
@@ -25,14 +24,14 @@ export function mountEveryK(session, caption) {
     if (!own.rows) return fill(caption, button("Solve for every k", fetchRows));
     fill(caption, h("p", { class: "hint" }, "Click to solve for that k."));
     show(isOpen);
-    byId("k-chart-box").scrollIntoView({ block: "nearest" });
+    byId("k-chart").scrollIntoView({ block: "nearest" });
   }
 
   function show(open) {
     isOpen = open;
     if (open && (known?.graph !== session.graph || known.root !== session.view.problem.root)) fetchRows();
-    byId("k-chart-box").hidden = !open || !known.rows;
-    if (byId("k-chart-box").hidden) return;
+    byId("k-chart").hidden = !open || !known.rows;
+    if (byId("k-chart").hidden) return;
     const { picked, ink, event, soft } = colours();
     const series = [
       ["Garg's cost", picked, "solid", "circle"],

@@ -2,8 +2,7 @@
 
 import { exact, float } from "../frame/numbers.js";
 import { candidates, queue } from "../frame/readouts.js";
-import { asText, colours, drawChart, verticalRule } from "../widgets/charts.js";
-import { onChart } from "../widgets/dash.js";
+import { asText, colours, drawChart, onChart, verticalRule } from "../widgets/charts.js";
 import { button, byId, fill, h, rem } from "../widgets/dom.js";
 import { whileOpen } from "../widgets/panels.js";
 import { glossed } from "../widgets/terms.js";

@@ -25,6 +25,7 @@
     return new Response(text, { headers: { "Content-Type": "application/json" } });
   };
   for (const text of page.scripts) add("script", { src: address(text), async: false });
+  add("script", { type: "module", textContent: 'import "kmst/page.js";' });
 })().catch((error) => {
   document.getElementById("react-entry-point").textContent =
     `This file is damaged, or this browser is too old for it. (${error.message})`;

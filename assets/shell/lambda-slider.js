@@ -1,7 +1,7 @@
 // The λ₁ slider, under a plot of the largest kernel against λ₁.
 
 import { exact, float, readNumber, short, sideMark, splitLambda, typeable, typedNumber } from "../frame/numbers.js";
-import { onChart } from "../widgets/dash.js";
+import { onChart } from "../widgets/charts.js";
 import { button, byId, fill, h } from "../widgets/dom.js";
 import { report, showError } from "../widgets/notices.js";
 import { nearestStop, nextStop, stopsOf } from "./recorded-stops.js";

@@ -17,7 +17,8 @@ import { mountDebug } from "../tools/debug.js";
 import { Editor } from "../tools/editor.js";
 import { Inspector } from "../tools/inspector.js";
 import { mountPredict } from "../tools/predict.js";
-import { cytoscapeOf } from "../widgets/dash.js";
+import { fetchPlotly } from "../widgets/charts.js";
+import { bootData, cytoscapeOf } from "../widgets/dash.js";
 import { byId } from "../widgets/dom.js";
 import { spotlight } from "../widgets/panels.js";
 import { mountClicker } from "./clicker.js";
@@ -27,8 +28,9 @@ import { mountSlider } from "./lambda-slider.js";
 import { Opener } from "./opening.js";
 import { startPython } from "./starting.js";
 
-export async function start(boot) {
-  await document.fonts.load("1em Inter"); // a canvas does not repaint when a font arrives
+export async function start() {
+  // A canvas does not repaint when a font arrives.
+  const [boot] = await Promise.all([bootData(), document.fonts.load("1em Inter")]);
   const stages = await Promise.all(
     ["graph", "twin"].map(async (id) => {
       const cy = await cytoscapeOf(id);
@@ -74,5 +76,6 @@ export async function start(boot) {
   // For the browser tests and the console. Not a public interface.
   window._kmst = Object.assign(session, { lesson });
   await resume(session, lesson, boot);
+  fetchPlotly();
   if (boot.live) startPython(session.engine.source);
 }

@@ -92,7 +92,7 @@ export function mountDebug(session, spot, inspector) {
       tabs[i].setAttribute("aria-pressed", name === open);
       pages[i].hidden = name !== open;
     });
-    byId("forest-chart-box").hidden = open !== "Forest";
+    byId("forest-chart").hidden = open !== "Forest";
     if (session.graph.drawn) tools[open].show?.(state?.run ?? session.runs[0], state);
   });
 }

@@ -1,7 +1,6 @@
 // The merge forest against time: a line for each set while it is current, dashed while it is neutral.
 import { findFrame } from "../frame/playlist.js";
-import { asText, colours, drawChart, verticalRule } from "../widgets/charts.js";
-import { onChart } from "../widgets/dash.js";
+import { asText, colours, drawChart, onChart, verticalRule } from "../widgets/charts.js";
 
 // Most events come early, and the last set grows long after them.
 const across = Math.sqrt;

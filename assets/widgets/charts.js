@@ -1,9 +1,51 @@
-// What the Plotly charts have in common.
+// The Plotly charts. Plotly is slow to start, so it starts only once a chart is in sight, and after the picture.
 
 import { FONT } from "../paint/font.js";
 import { PALETTES } from "../picture/look.js";
-import { setFigure } from "./dash.js";
-import { rem } from "./dom.js";
+import { byId, h, rem } from "./dom.js";
+
+const EVENTS = { plotly_hover: "hover", plotly_unhover: "hover", plotly_click: "click" };
+/** Per chart's element: its newest figure. */
+const figures = new Map();
+const due = new Set();
+const resizes = new ResizeObserver((entries) => {
+  for (const { target } of entries) plotSoon(target);
+});
+
+export const fetchPlotly = () =>
+  document.head.append(h("link", { rel: "modulepreload", href: import.meta.resolve("../vendor/plotly.js") }));
+
+async function plotSoon(element) {
+  if (due.has(element)) return;
+  due.add(element);
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  try {
+    if (element.clientHeight) await import("../vendor/plotly.js");
+  } finally {
+    due.delete(element);
+  }
+  const { clientWidth: width, clientHeight: height } = element;
+  if (!width || !height) return;
+  const { data, layout } = figures.get(element);
+  const isNew = !element.firstChild;
+  const plot = element.firstChild ?? element.appendChild(h("div"));
+  window.Plotly.react(plot, data, { ...layout, width, height }, { displayModeBar: false, showTips: false });
+  for (const [name, what] of isNew ? Object.entries(EVENTS) : []) {
+    const tell = (detail) => element.dispatchEvent(new CustomEvent(`chart-${what}`, { detail }));
+    plot.on(name, ({ points }) => tell(name === "plotly_unhover" ? null : points[0]));
+  }
+}
+
+function setFigure(id, figure) {
+  const element = byId(id);
+  if (!figures.has(element)) resizes.observe(element);
+  figures.set(element, figure);
+  plotSoon(element);
+}
+
+/** `what` is "hover" or "click". The listener gets the point, or null when the pointer leaves. */
+export const onChart = (id, what, listener) =>
+  byId(id).addEventListener(`chart-${what}`, ({ detail }) => listener(detail));
 
 export const colours = () => PALETTES[document.documentElement.dataset.theme];
 

@@ -30,9 +30,9 @@ REPORT_VIOLATIONS = """addEventListener('securitypolicyviolation', (event) => {
 
 
 @contextmanager
-def serving(*arguments, port=0):
+def serving(*arguments, port=0, env=None):
     command = [*KMST, *map(str, arguments), "--port", str(port), "--no-browser"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=env) as process:
         try:
             yield next(found[0] for line in process.stdout if (found := re.search(r"http://\S+", line)))
         finally:

@@ -6,6 +6,7 @@ from flask import Flask
 
 from kmst.visualizer.page.opening import boot
 from kmst.visualizer.page.payloads import Json, as_text
+from kmst.visualizer.server.compression import compressed
 from kmst.visualizer.server.dash_page import dash_page
 from kmst.visualizer.server.guards import guard
 from kmst.visualizer.server.layout import page
@@ -18,5 +19,6 @@ def server_opening(start: Json) -> Flask:
     app.layout = page(as_text(boot(start) | {"routes": app.get_relative_path("/_kmst/")}))
     server: Flask = app.server
     guard(server, app.csp_hashes())
+    server.after_request(compressed)
     server.register_blueprint(routes(), url_prefix=f"{app.config.routes_pathname_prefix}_kmst")
     return server

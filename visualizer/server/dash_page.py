@@ -1,4 +1,4 @@
-"""The Dash app with its assets and callbacks. A server adds its routes to it, and an export freezes it."""
+"""The Dash app with its assets. A server adds its routes to it, and an export freezes it."""
 
 from __future__ import annotations
 
@@ -12,16 +12,17 @@ from flask import Response, request
 from kmst.visualizer.folders import ASSETS
 from kmst.visualizer.page.opening import TITLE
 from kmst.visualizer.server import linking
-from kmst.visualizer.server.layout import register_callbacks
 
-# dcc.Graph takes the Plotly that it finds. This build has the page's charts, at a quarter of the size.
+# What the page needs for its first picture is asked for at once, and not in turn.
 INDEX = """<!DOCTYPE html>
 <html lang="en">
 <head>{%metas%}<title>{%title%}</title><link rel="icon" href="ASSETS/icon.svg">{%css%}
 <link rel="stylesheet" href="ASSETS/linked/page.css"></head>
-<body>{%app_entry%}{%config%}<script src="ASSETS/vendor/plotly.js"></script>{%scripts%}{%renderer%}</body>
+<body>{%app_entry%}{%config%}{%scripts%}{%renderer%}
+<script type="module" src="ASSETS/linked/page.js"></script>PRELOADS
+<link rel="preload" as="font" crossorigin href="ASSETS/vendor/fonts/InterVariable.woff2"></body>
 </html>"""
-_UNUSED = re.compile(r'<script src="[^"]*/dash_table/[^"]*"></script>\s*')
+_UNUSED = re.compile(r'<script src="[^"]*/(?:dash_table/|dcc/|deps/polyfill)[^"]*"></script>\s*')
 
 
 class _Dash(Dash):
@@ -40,8 +41,8 @@ def dash_page(**prefixes: Any) -> Dash:
         include_assets_files=False,
         **prefixes,
     )
-    app.index_string = INDEX.replace("ASSETS/", app.get_asset_url(""))
-    register_callbacks(app, app.get_asset_url("linked/page.js"))
+    preloads = "".join(f'<link rel="modulepreload" href="ASSETS/{path}">' for path in linking.libraries())
+    app.index_string = INDEX.replace("PRELOADS", preloads).replace("ASSETS/", app.get_asset_url(""))
     # As deep as each module and stylesheet is, so that "../vendor/" still leads there.
     route = f"{app.config.routes_pathname_prefix}assets/linked/page.<any(js, css):kind>"
     app.server.add_url_rule(route, view_func=_linked)

@@ -1,6 +1,6 @@
 """The page as the server would send it, made into parts of a file.
 
-All its callbacks run in the browser, so Dash asks a server only for the layout and their list.
+It has no callbacks, so Dash asks a server only for the layout and their empty list.
 """
 
 from __future__ import annotations
@@ -12,8 +12,6 @@ from base64 import b64encode
 from functools import cache
 from pathlib import Path
 
-import dash
-
 from kmst.visualizer.export.licences import notice, of_distribution, of_vendored
 from kmst.visualizer.export.one_file import Parts, packed
 from kmst.visualizer.export.python_parts import python_parts
@@ -22,7 +20,6 @@ from kmst.visualizer.server import layout, linking
 from kmst.visualizer.server.dash_page import dash_page
 
 BOOT = "kmst-boot"  # stands in the layout for what each file brings
-CHUNKS = ("async-datepicker.js", "async-graph.js")  # what dcc.Graph would fetch, Plotly apart
 _SCRIPT = re.compile(r"<script([^>]*)>(.*?)</script>", re.DOTALL)
 _LIBRARY = re.compile(r'"\.\./vendor/([^"]+)"')
 _FONT = re.compile(r'url\("?([^")]+\.woff2)"?\)')
@@ -51,15 +48,12 @@ def _page_parts() -> Parts:
             return str(response.text)
 
     index, scripts = get("/"), []
-    dcc = Path(dash.__file__).parent / "dcc"
     for attributes, inline in _SCRIPT.findall(index):
         if "_dash-config" in attributes:
             config = json.loads(inline)
-        elif source := re.search(r'src="([^"]+)"', attributes):
-            scripts.append(get(source[1]))
-        else:
-            scripts.append(inline.replace("/assets/linked/", "kmst/"))
-    scripts[-1:-1] = [(dcc / name).read_text(encoding="utf-8") for name in CHUNKS]
+        elif 'type="module"' not in attributes:
+            source = re.search(r'src="([^"]+)"', attributes)
+            scripts.append(get(source[1]) if source else inline)
     page = {
         "config": {key: value for key, value in config.items() if key not in ("end_id", "python_version")},
         "routes": {route: get(f"/{route}") for route in ("_dash-layout", "_dash-dependencies")},
@@ -68,10 +62,8 @@ def _page_parts() -> Parts:
         # Their maps are not in the file, and a browser's tools would ask for them.
         "scripts": [re.sub(r"\n//# sourceMappingURL=\S+\s*$", "", script) for script in scripts],
     }
-    bundled = sorted({path.read_text(encoding="utf-8") for path in dcc.glob("*.LICENSE.txt")})
     licences = [
         *map(of_distribution, ("dash", "dash-cytoscape")),
-        ("In Dash's components", "\n".join(bundled)),
         *of_vendored(ASSETS / "vendor"),
     ]
     return {"page.json": packed(json.dumps(page).encode()), "licences.txt": notice(licences)}

@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-import json
 from typing import Any
 
 import dash_cytoscape as cyto
-from dash import Dash, Input, Output, dcc, html
-
-CHARTS = ("sweep-chart", "lines-chart", "forest-chart", "k-chart")
+from dash import html
 
 
 def page(boot: str) -> html.Div:
-    """`boot` is what the page starts from. It is JSON text, because Dash walks and copies structured data."""
+    """`boot` is what the page starts from, as JSON text."""
     lines = html.Div([_chart("lines-chart"), html.Div(id="lines-names")], id="lines")
     panels = [
         _panel(
@@ -59,14 +56,15 @@ def page(boot: str) -> html.Div:
         html.Div(sweep, id="sweep"),
     ]
     labelled: dict[str, Any] = {"aria-label": "Explanation"}
+    carried: dict[str, Any] = {"data-boot": boot}
     return html.Div(
         [
             html.Header(id="top"),
             html.Main(main),
             html.Aside(side, id="side", **labelled),
-            dcc.Store(id="boot", data=boot),
         ],
         id="page",
+        **carried,
     )
 
 
@@ -94,31 +92,5 @@ def _pane(name: str) -> html.Div:
 
 
 def _chart(name: str) -> html.Div:
-    graph = dcc.Graph(
-        id=name,
-        figure={"layout": {"xaxis": {"visible": False}, "yaxis": {"visible": False}, "template": {}}},
-        config={"displayModeBar": False, "showTips": False},
-        responsive=True,
-        clear_on_unhover=True,
-        style={"height": "100%"},
-    )
-    return html.Div(graph, id=f"{name}-box", className="chart")
-
-
-def register_callbacks(app: Dash, script: str) -> None:
-    """Start the page once Dash has drawn it, and pass on what happens in the charts."""
-    main = json.dumps(script)
-    app.clientside_callback(
-        f"(boot) => {{ import({main}).then((page) => page.start(JSON.parse(boot))); }}", Input("boot", "data")
-    )
-    for chart in CHARTS:
-        tell = f"window.dispatchEvent(new CustomEvent('{chart}:%s', {{ detail: data?.points[0] }}))"
-        app.clientside_callback(
-            f"(data) => {{ {tell % 'hover'}; }}", Input(chart, "hoverData"), prevent_initial_call=True
-        )
-        app.clientside_callback(  # cleared, so that the same point can be clicked twice
-            f"(data) => {{ if (data) {tell % 'click'}; return null; }}",
-            Output(chart, "clickData"),
-            Input(chart, "clickData"),
-            prevent_initial_call=True,
-        )
+    """assets/widgets/charts.js draws in it, and loads Plotly only then."""
+    return html.Div(id=name, className="chart")

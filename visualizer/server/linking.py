@@ -19,12 +19,15 @@ _EXPORT = re.compile(r"^export (?=(?:async )?(?:function\*?|class|const) (\w+|\[
 
 @cache
 def script() -> str:
-    """A module that exports `start`. Each of ours keeps a scope of its own, and libraries stay apart."""
+    """One module. Each of ours keeps a scope of its own, and libraries stay apart."""
     pieces: dict[str, str] = {}
     _link(ENTRY, pieces)
-    return "\n".join(
-        ["const modules = {};", *pieces.values(), f'export const {{ start }} = modules["{ENTRY}"];\n']
-    )
+    return "\n".join(["const modules = {};", *pieces.values(), f'modules["{ENTRY}"].start();\n'])
+
+
+def libraries() -> list[str]:
+    """Those that the script needs before it can start."""
+    return re.findall(r'^import .* from "\.\./(.+)";$', script(), re.MULTILINE)
 
 
 def _link(path: str, pieces: dict[str, str]) -> None:

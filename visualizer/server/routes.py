@@ -11,6 +11,7 @@ from functools import partial
 from flask import Blueprint, Response, request
 
 from kmst.visualizer.engine.answering import Engine
+from kmst.visualizer.server.compression import streamed
 from kmst.visualizer.server.freezing import parts
 from kmst.visualizer.server.jobs import Jobs
 
@@ -24,7 +25,6 @@ def routes() -> Blueprint:
         answer = partial(
             engine.answer, operation, request.get_data(), request.query_string.decode(errors="replace")
         )
-        headers = {"Cache-Control": "no-store", "X-Accel-Buffering": "no"}
-        return Response(jobs.stream(answer), mimetype="application/x-ndjson", headers=headers)
+        return streamed(jobs.stream(answer))
 
     return blueprint
