@@ -5,7 +5,6 @@ import { buildSync } from "esbuild";
 
 const out = "../assets/vendor";
 const modules = {
-  "d3-contour": "{ contours }",
   "fraction.js": "{ default }",
   gifenc: "{ GIFEncoder, applyPalette, quantize }",
   katex: "{ default }",
@@ -26,16 +25,7 @@ for (const [name, exported] of Object.entries(modules)) {
 }
 copyFileSync("node_modules/plotly.js-basic-dist-min/plotly-basic.min.js", `${out}/plotly.js`);
 // The first four come within Dash's own scripts, which an exported file holds.
-const others = [
-  "core-js",
-  "cytoscape",
-  "prop-types",
-  "react",
-  "d3-array",
-  "inter-ui",
-  "plotly.js-basic-dist-min",
-  "quickselect",
-];
+const others = ["core-js", "cytoscape", "prop-types", "react", "inter-ui", "plotly.js-basic-dist-min", "quickselect"];
 for (const name of [...Object.keys(modules), ...others]) {
   const licence = readdirSync(`node_modules/${name}`).find((file) => /^licen[cs]e/i.test(file));
   copyFileSync(`node_modules/${name}/${licence}`, `${out}/${name}.LICENSE`);

@@ -1,7 +1,11 @@
 // The graph as it is drawn: labels, places in a world about 1000 wide, and the edges that were sent.
 import { float } from "./numbers.js";
 
-export const edgeKey = ([u, v]) => (u < v ? `${u} ${v}` : `${v} ${u}`);
+/** The same number for both orders of an edge's ends. */
+export function edgeKey(ends) {
+  const high = Math.max(ends[0], ends[1]);
+  return (high * (high + 1)) / 2 + Math.min(ends[0], ends[1]);
+}
 
 export function extent(points) {
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
@@ -74,7 +78,7 @@ export class Graph {
 
   know(ends, cost) {
     if (!this.hasAll(ends) || this.byKey.has(edgeKey(ends))) return;
-    this.edges.push({ ends, cost, value: float(cost) });
+    this.edges.push({ ends, u: ends[0], v: ends[1], cost, value: float(cost) });
     this.byKey.set(edgeKey(ends), this.edges.at(-1));
   }
 

@@ -5,8 +5,9 @@ export const exact = (value) => new Fraction(value);
 
 /** For drawing only. */
 export function float(value) {
-  const [above, below = 1] = (typeof value === "string" ? value : value.toFraction()).split("/");
-  return Number(above) / Number(below);
+  const text = typeof value === "string" ? value : value.toFraction();
+  const bar = text.indexOf("/");
+  return bar < 0 ? Number(text) : Number(text.slice(0, bar)) / Number(text.slice(bar + 1));
 }
 
 export function rounded(value) {

@@ -1,7 +1,7 @@
 // A playlist is the frames that the player goes through, in order.
 // A frame is { run, index }, with { twin } beside it in a comparison, or else { outcome }.
 // In the proof, a frame of the growth also has its { race }, and an outcome that is a k-tree has its { ledger }.
-import { exact } from "./numbers.js";
+import { exact, float } from "./numbers.js";
 import { isGrowth } from "./run.js";
 
 /** What a frame's mark on the track stands for. */
@@ -125,7 +125,9 @@ export function findMoment(playlist, run, moment) {
   if (moment === "start") return { index: findFrame(playlist, run, 0) };
   if (moment === "grown") return last((frame) => frame.time !== null);
   if (moment === "pruned") return last((frame) => frame.closing || ["prune", "set"].includes(frame.kind));
-  const reached = ({ run: own, index }) => exact(own.timeAt(index)).lte(moment);
+  const roughly = float(moment) * (1 + 1e-9); // which spares most of the exact comparisons
+  const reached = ({ run: own, index }) =>
+    !(own.times[Math.min(index, own.growth)] > roughly) && exact(own.timeAt(index)).lte(moment);
   return { ...last((frame) => frame.time !== null && reached(frame) && reached(frame.twin ?? frame)), at: moment };
 }
 

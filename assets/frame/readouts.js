@@ -29,10 +29,30 @@ export function raceAt({ run, index, race }, time) {
   return { paid: float(paid) + degree * since, dug: float(dug) + counted * since };
 }
 
+/** Visit those of the edges that are filling, with when each would be full, its ends' own sets, and its rate. */
+export function eachFilling(state, edges, visit) {
+  const { run, top, base } = state;
+  if (!state.current.some((set) => isActive(state, set))) return;
+  // Per vertex, since there may be many more edges.
+  const [own, around, growing] = [-1, -1, 0].map((blank) => new Int32Array(run.graph.n).fill(blank));
+  run.trace.vertices.forEach((vertex, id) => {
+    if (vertex >= run.graph.n) return;
+    own[vertex] = id;
+    around[vertex] = top[id].id;
+    growing[vertex] = isActive(state, top[id]) ? 1 : 0;
+  });
+  for (const edge of edges) {
+    const { u, v } = edge;
+    const rate = growing[u] + growing[v];
+    if (!rate || around[u] === around[v] || own[u] < 0 || own[v] < 0) continue;
+    visit(edge, (edge.value - base[own[u]] - base[own[v]]) / rate, own[u], own[v], rate);
+  }
+}
+
 /** Every event that could come, with its time at present rates as a line in λ₁. Floats, in no order. */
 export function candidates(state) {
   if (state.candidates) return state.candidates;
-  const { run, top, base, baseSlope } = state;
+  const { run, baseSlope } = state;
   const found = state.current
     .filter((set) => isActive(state, set))
     .map((set) => ({
@@ -40,14 +60,9 @@ export function candidates(state) {
       time: run.times[set.born] + float(set.potential),
       slope: run.slopes[set.born] + float(set.potentialSlope),
     }));
-  for (const { ends, value } of found.length ? run.graph.edges : []) {
-    const a = run.leaf.get(ends[0]);
-    const b = run.leaf.get(ends[1]);
-    if (a === undefined || b === undefined || top[a] === top[b]) continue;
-    const rate = isActive(state, top[a]) + isActive(state, top[b]);
-    if (!rate) continue;
-    found.push({ edge: ends, time: (value - base[a] - base[b]) / rate, slope: -(baseSlope[a] + baseSlope[b]) / rate });
-  }
+  eachFilling(state, run.graph.edges, ({ ends }, time, a, b, rate) =>
+    found.push({ edge: ends, time, slope: -(baseSlope[a] + baseSlope[b]) / rate }),
+  );
   state.candidates = found;
   return found;
 }
@@ -108,14 +123,19 @@ export function edgesInPlay(state) {
     });
     return state.inPlay;
   }
-  const soonest = new Map();
-  for (const candidate of candidates(state)) {
-    for (const end of candidate.edge ?? []) {
-      const set = setAround(state, end);
-      if (isActive(state, set) && !(soonest.get(set)?.time <= candidate.time)) soonest.set(set, candidate);
-    }
-  }
-  const coming = [run.events[frame], ...run.tiedWith(frame).slice(0, 40), ...soonest.values()];
-  state.inPlay = [...new Set(coming.map((event) => event?.edge && graph.edge(event.edge)))].filter(Boolean);
+  const [soonest, times] = [new Map(), new Float64Array(state.top.length).fill(Number.POSITIVE_INFINITY)];
+  const offer = (set, edge, time) => {
+    if (time >= times[set.id] || !isActive(state, set)) return;
+    times[set.id] = time;
+    soonest.set(set, edge);
+  };
+  eachFilling(state, graph.edges, (edge, time, a, b) => {
+    offer(state.top[a], edge, time);
+    offer(state.top[b], edge, time);
+  });
+  const coming = [run.events[frame], ...run.tiedWith(frame).slice(0, 40)].map(
+    (event) => event?.edge && graph.edge(event.edge),
+  );
+  state.inPlay = [...new Set([...coming, ...soonest.values()])].filter(Boolean);
   return state.inPlay;
 }

@@ -7,6 +7,34 @@ const START = { time: "0", slope: "0" };
 
 export const isGrowth = (event) => event?.type === "edge" || event?.type === "set";
 
+/** 50 scattered bits for an edge. Their sum tells one tree from another, in any run. */
+function fingerprint(u, v) {
+  const scatter = (value) => Math.imul(value ^ (value >>> 15), 0x2c1b3c6d) ^ (value >>> 7);
+  const half = (seed) => scatter(scatter(scatter(seed + Math.min(u, v)) + Math.max(u, v))) >>> 7;
+  return half(0x1234567) * 2 ** 25 + half(0x7654321);
+}
+
+/** `born`, `neutral`, `merged`, `restored` and `pruned` are the frames from which each is true. */
+class RunSet {
+  neutral = NEVER;
+  merged = NEVER;
+  restored = NEVER;
+  pruned = NEVER;
+  parent = null;
+  children = [];
+  edge = undefined;
+  size = 1;
+  kernel = 1;
+  level = 0;
+  least = 0;
+  start = 0;
+  fingerprint = 0;
+
+  constructor(id, born, potential, potentialSlope) {
+    Object.assign(this, { id, born, potential, potentialSlope });
+  }
+}
+
 export class Run {
   /** `solution` gives k and, per subproblem, the threshold and the critical tie. */
   constructor(trace, graph, solution) {
@@ -18,13 +46,11 @@ export class Run {
     this.times = moments.map((moment) => float(moment.time));
     this.slopes = moments.map((moment) => float(moment.slope));
 
-    // `born`, `neutral`, `merged`, `restored` and `pruned` are the frames from which each is true.
-    const blank = { parent: null, neutral: NEVER, merged: NEVER, restored: NEVER, pruned: NEVER };
-    const single = { ...blank, born: 0, children: [], size: 1, kernel: 1, level: 0 };
-    const budget = { potential: trace.budget, potentialSlope: "1" };
-    this.sets = trace.vertices.map((least, id) => ({ ...single, ...budget, id, least }));
+    this.sets = trace.vertices.map((vertex, id) =>
+      Object.assign(new RunSet(id, 0, trace.budget, "1"), { least: vertex, fingerprint: fingerprint(vertex, vertex) }),
+    );
     trace.events.forEach((event, index) => {
-      if (event.type === "edge") this.#merge(event, index + 1, blank);
+      if (event.type === "edge") this.#merge(event, index + 1);
       if (event.type === "set") this.sets[event.set].neutral = index + 1;
       if (event.type === "prune") this.sets[event.set].pruned = index + 1;
     });
@@ -40,21 +66,17 @@ export class Run {
     }
   }
 
-  #merge(event, frame, blank) {
+  #merge(event, frame) {
     const [a, b] = event.sets.map((id) => this.sets[id]);
-    const set = {
-      ...blank,
-      id: event.set,
-      born: frame,
+    const set = Object.assign(new RunSet(event.set, frame, event.potential, event.potential_slope), {
       children: [a, b],
       edge: event.edge,
       size: a.size + b.size,
       least: Math.min(a.least, b.least),
       level: Math.max(a.level, b.level) + 1,
       kernel: event.kernel.size,
-      potential: event.potential,
-      potentialSlope: event.potential_slope,
-    };
+      fingerprint: (a.fingerprint + b.fingerprint + fingerprint(...event.edge)) % 2 ** 50,
+    });
     this.sets.push(set);
     for (const child of [a, b]) Object.assign(child, { parent: set, merged: frame });
     for (const id of event.kernel.restored) this.sets[id].restored = frame;
@@ -109,9 +131,11 @@ export class Run {
 
   /** What else could have been event `index`. */
   tiedWith(index) {
-    if (!isGrowth(this.events[index])) return [];
-    const own = this.identity(this.events[index]);
-    return this.trace.ties.filter((tie) => tie.first <= index && index <= tie.last && this.identity(tie) !== own);
+    const event = this.events[index];
+    if (!isGrowth(event)) return [];
+    const isOwn = ({ edge, set }) =>
+      edge ? event.edge?.every((end) => edge.includes(end)) : !event.edge && set === event.set;
+    return this.trace.ties.filter((tie) => tie.first <= index && index <= tie.last && !isOwn(tie));
   }
 
   /** Per event: whether something else could have gone in its place. */

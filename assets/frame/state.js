@@ -5,34 +5,37 @@ import { subscript } from "./words.js";
 export const stopFrame = (set) => Math.min(set.neutral, set.merged);
 
 export function stateAt(run, frame) {
+  const count = run.sets.findLastIndex((set) => set.born <= frame) + 1;
+  const each = (value) => new Array(count).fill(value);
   const state = {
     run,
     frame,
     current: [], // the maximal sets
     inner: [], // the outermost neutral sets inside them
-    top: [], // per set: the current set around it
-    outside: [], // per set: it is not in its current set's kernel
-    gone: [], // per set: it has been pruned
+    top: each(null), // per set: the current set around it
+    outside: each(false), // per set: it is not in its current set's kernel
+    gone: each(false), // per set: it has been pruned
     // Per set: the y around it, its own included, is `base` plus the time if its current set is active.
-    base: [],
-    baseSlope: [],
+    base: new Float64Array(count),
+    baseSlope: new Float64Array(count),
     pick: pickAt(run, frame),
   };
-  const inNeutral = [];
-  for (let id = run.sets.length - 1; id >= 0; id--) {
+  const { top, outside, gone, base, baseSlope } = state;
+  const inNeutral = each(false);
+  for (let id = count - 1; id >= 0; id--) {
     const set = run.sets[id];
-    if (set.born > frame) continue;
-    const above = set.merged <= frame ? set.parent.id : null;
-    const absorbed = above !== null && set.neutral <= frame;
-    if (above === null) state.current.push(set);
-    if (absorbed && !inNeutral[above]) state.inner.push(set);
-    inNeutral[id] = absorbed || Boolean(inNeutral[above]);
-    state.top[id] = state.top[above] ?? set;
-    state.outside[id] = Boolean(state.outside[above]) || (absorbed && set.restored > frame);
-    state.gone[id] = Boolean(state.gone[above]) || set.pruned <= frame;
     const stop = stopFrame(set) <= frame ? stopFrame(set) : 0;
-    state.base[id] = (state.base[above] ?? 0) + run.times[stop] - run.times[set.born];
-    state.baseSlope[id] = (state.baseSlope[above] ?? 0) + run.slopes[stop] - run.slopes[set.born];
+    const isInner = set.merged <= frame;
+    const above = isInner ? set.parent.id : id; // whose entries are still blank
+    const absorbed = isInner && set.neutral <= frame;
+    if (!isInner) state.current.push(set);
+    if (absorbed && !inNeutral[above]) state.inner.push(set);
+    inNeutral[id] = absorbed || inNeutral[above];
+    top[id] = top[above] ?? set;
+    outside[id] = outside[above] || (absorbed && set.restored > frame);
+    gone[id] = gone[above] || set.pruned <= frame;
+    base[id] = base[above] + run.times[stop] - run.times[set.born];
+    baseSlope[id] = baseSlope[above] + run.slopes[stop] - run.slopes[set.born];
   }
   return state;
 }

@@ -27,8 +27,10 @@ export const between = ([ax, ay], [bx, by], share) => [ax + share * (bx - ax), a
 
 /** A circle as a polygon. */
 export function circle(at, radius, corners) {
-  const angles = Array.from({ length: corners }, (_, i) => (2 * i * Math.PI) / corners);
-  return angles.map((angle) => shifted(at, [Math.cos(angle), Math.sin(angle)], radius));
+  const ring = [];
+  for (let i = 0, step = (2 * Math.PI) / corners; i < corners; i++)
+    ring.push([at[0] + radius * Math.cos(i * step), at[1] + radius * Math.sin(i * step)]);
+  return ring;
 }
 
 /** From (x, y) to the segment from the origin to (dx, dy). */

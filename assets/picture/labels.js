@@ -2,7 +2,7 @@
 
 import { edgeKey } from "../frame/graph.js";
 import { short } from "../frame/numbers.js";
-import { budgetLeft, budgetText, candidates } from "../frame/readouts.js";
+import { budgetLeft, budgetText, eachFilling } from "../frame/readouts.js";
 import { isActive, setAround } from "../frame/state.js";
 import { centreOf } from "./geometry.js";
 import { Placer } from "./placer.js";
@@ -13,6 +13,7 @@ const ROOMY = 85; // pixels square for each of them
 const MOST_NAMES = 130;
 const MOST_COSTS = 70;
 const MOST_BUDGETS = 24;
+const CROWDED = 600; // vertices in view, among which hardly a budget finds room
 const SOONEST = 8;
 const FAR = 100;
 
@@ -39,7 +40,7 @@ export function placeLabels({ graph, state }, look, marks, parts) {
     });
   const cost = (edge, halfWidth, style) =>
     graph.edge(edge) &&
-    once(edgeKey(edge), () => {
+    once(graph.edge(edge), () => {
       const wish = { content: short(graph.edge(edge).cost), size: few ? 13 : 12, fill: colours.soft };
       return placer.besideEdge(edge, halfWidth * look.line, { ...wish, ...style });
     });
@@ -92,18 +93,19 @@ export function placeLabels({ graph, state }, look, marks, parts) {
   for (const edge of picked) cost(edge, 3, { fill: colours.picked, bold: true, marked: true, reach: few ? 26 : 0 });
 
   const active = growing ? state.current.filter((set) => isActive(state, set) && loud(set.least)) : [];
+  const tries = inView.length > CROWDED ? SOONEST / 2 : MOST_BUDGETS;
   const inSight = active.filter((set) => state.run.members(set).some((vertex) => placer.inView(vertex)));
   const crowds = inSight.filter(({ size }) => size > 1).sort((a, b) => b.size - a.size);
-  for (const set of crowds.slice(0, MOST_BUDGETS)) budget(set, crowds.length <= SOONEST ? 44 : 0);
+  for (const set of crowds.slice(0, tries)) budget(set, crowds.length <= SOONEST ? 44 : 0);
   for (const edge of growing && !parts.loud ? shown(soonest(state, parts.plain)).slice(0, SOONEST) : []) cost(edge, 4);
   for (const vertex of names) name(vertex, { reach: few ? 26 : 0 });
 
   // Lone vertices all have the same left, so among many, one speaks for the rest.
-  for (const set of inSight.filter(({ size }) => size === 1).slice(0, MOST_BUDGETS)) if (budget(set) && !few) break;
+  for (const set of inSight.filter(({ size }) => size === 1).slice(0, tries)) if (budget(set) && !few) break;
   // A forest edge lies within outlines, where a cost would be hard to read, and it is paid for already.
-  const bought = new Set((growing ? [...parts.solid, ...parts.faded] : []).map(edgeKey));
-  const plain =
-    parts.plain.length > 4 * MOST_COSTS && !few ? [] : parts.plain.filter((edge) => !bought.has(edgeKey(edge)));
+  const unbought = parts.plain.length > 4 * MOST_COSTS && !few ? [] : parts.plain;
+  const bought = new Set((growing && unbought.length ? [...parts.solid, ...parts.faded] : []).map(edgeKey));
+  const plain = unbought.filter((edge) => !bought.has(edgeKey(edge)));
   const picking = !growing && Boolean(parts.solid);
   const lesser = [...(picking ? shown(parts.solid) : []), ...((graph.sparse || few) && !picking ? shown(plain) : [])];
 
@@ -113,8 +115,9 @@ export function placeLabels({ graph, state }, look, marks, parts) {
 
 /** Those of the edges that are filling, the soonest to go tight first. */
 function soonest(state, edges) {
-  const drawn = new Set(edges);
-  const filling = candidates(state).filter(({ edge }) => drawn.has(edge));
+  const filling = [];
+  const known = edges.flatMap((edge) => state.run.graph.edge(edge) ?? []);
+  eachFilling(state, known, ({ ends }, time) => filling.push({ edge: ends, time }));
   return filling.sort((a, b) => a.time - b.time).map(({ edge }) => edge);
 }
 

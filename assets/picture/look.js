@@ -78,6 +78,6 @@ export function makeLook(graph, zoom, theme = "light", boost = 1) {
     nameSize: longest === 3 ? 0.86 : 1.1, // in radii
     window: EVERYWHERE, // the box that labels keep within
     covered: [], // and those within it that they keep out of
-    outlines: new WeakMap(), // per run: a map of rings
+    outlines: new Map(), // per radius: the rings of each tree that has been outlined
   };
 }

@@ -24,11 +24,14 @@ export function skeleton(graph, { vertices, edges }) {
   return segments(graph, [...drawn, ...vertices.filter((v) => !joined.has(v)).map((v) => [v, v])]);
 }
 
+/** Kept by the set's tree, so that a run at another λ₁ finds most of its outlines made. */
 export function setOutline(run, set, radius, look) {
-  if (!look.outlines.has(run)) look.outlines.set(run, new Map());
-  const known = look.outlines.get(run);
-  const key = `${set.id} ${radius}`;
+  if (!look.outlines.has(radius)) look.outlines.set(radius, new Map());
+  const known = look.outlines.get(radius);
+  let rings = known.get(set.fingerprint);
+  if (rings) return rings;
   if (known.size > 6000) known.clear();
-  if (!known.has(key)) known.set(key, outline(skeleton(run.graph, run.region(set)), radius));
-  return known.get(key);
+  rings = outline(skeleton(run.graph, run.region(set)), radius);
+  known.set(set.fingerprint, rings);
+  return rings;
 }

@@ -31,6 +31,8 @@ export class Display extends EventTarget {
   keysNow = () => this.keys;
   #growing = false;
   #next = null;
+  /** The frame shown before, and which way the reader is going. */
+  #came = { index: 0, by: 1 };
 
   /** The second stage, if there is one, shows a frame's twin. */
   constructor(stages) {
@@ -168,7 +170,8 @@ export class Display extends EventTarget {
   }
 
   #showFrame() {
-    const { frame, at } = this.player;
+    const { frame, at, index } = this.player;
+    this.#came = { index, by: index === this.#came.index - 1 ? -1 : 1 };
     this.shots = this.#next?.[0].frame === frame ? this.#next : this.shotsOf(frame);
     if (this.stages[1]) this.stages[1].pane.hidden = !frame.twin;
     byId("stage").classList.toggle("comparing", Boolean(frame.twin));
@@ -190,10 +193,10 @@ export class Display extends EventTarget {
 
   /** While the reader reads, place the next frame's outlines and labels. */
   #prepareNext() {
-    const next = this.player.playlist[this.player.index + 1];
+    const next = this.player.playlist[this.player.index + this.#came.by];
     if (!next || this.#next || this.player.playing || this.player.gliding) return;
     this.#next = this.shotsOf(next);
-    this.stages[0].prepare(this.#next[0]);
+    for (const [i, shot] of this.#next.entries()) this.stages[i].prepare(shot);
   }
 
   #showTime() {

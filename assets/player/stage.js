@@ -2,7 +2,7 @@
 // beneath it show the shapes: the moats and loads, what stands still within a frame, and the budgets.
 
 import { extent } from "../frame/graph.js";
-import { paint } from "../paint/canvas.js";
+import { Layer } from "../paint/layer.js";
 import { emphasised } from "../picture/emphasis.js";
 import { hitAt } from "../picture/hit.js";
 import { makeLook } from "../picture/look.js";
@@ -17,7 +17,6 @@ export class Stage extends EventTarget {
   #repainting = 0;
   #fitting = false;
   #pointed = null;
-  #painted = new Map();
   #prepared = {};
   /** The vertices to fit in view, or null for all. */
   focus = null;
@@ -29,8 +28,7 @@ export class Stage extends EventTarget {
   constructor(pane, cy) {
     super();
     Object.assign(this, { pane, cy, theme: "light", boost: 1, graph: null, shot: null, marks: [], time: 0 });
-    this.layers = [h("canvas"), h("canvas"), h("canvas")];
-    pane.querySelector(".below").append(...this.layers);
+    this.layers = [0, 1, 2].map(() => new Layer(pane.querySelector(".below").appendChild(h("canvas"))));
     this.caption = pane.querySelector(".above").appendChild(h("div", { class: "caption" }));
     this.clock = h("span", { class: "clock" });
 
@@ -45,7 +43,7 @@ export class Stage extends EventTarget {
     cy.on("drag", "node", ({ target }) => {
       this.graph.xy[target.data("vertex")] = [target.position("x"), target.position("y")];
       this.#prepared = {};
-      Object.assign(this.look, { outlines: new WeakMap(), discs: null });
+      Object.assign(this.look, { outlines: new Map(), discs: null });
       this.#redraw();
     });
     cy.on("dragfree", "node", ({ target }) => this.#tell("moved", { vertex: target.data("vertex") }));
@@ -109,15 +107,13 @@ export class Stage extends EventTarget {
   /** Whether anything on show has this key in the legend. */
   draws(key) {
     const shown = (shape) => shape.key === key && (shape.paths ?? shape.circles).length > 0;
-    return [...this.#painted.values()].some((shapes) => shapes.some(shown));
+    return this.layers.some(({ shapes }) => shapes.some(shown));
   }
 
   fit() {
     const { clientWidth: width, clientHeight: height } = this.pane;
     if (!width || !height || !this.graph) return;
-    for (const canvas of this.layers) {
-      Object.assign(canvas, { width: width * devicePixelRatio, height: height * devicePixelRatio });
-    }
+    for (const layer of this.layers) layer.resize(width, height);
     this.cy.resize();
     // The drawing grows with the page's type: on a larger screen, and when presenting.
     this.boost = rem(1) / 15;
@@ -214,16 +210,13 @@ export class Stage extends EventTarget {
   }
 
   #repaint() {
-    if (!this.scene) for (const canvas of this.layers) this.#paint(canvas, []);
+    if (!this.scene) for (const layer of this.layers) this.#paint(layer, []);
     else this.#paint(this.layers[1], this.scene.shapes);
     this.setTime(this.time);
   }
 
-  #paint(canvas, shapes) {
-    const context = canvas.getContext("2d");
-    context.clearRect(0, 0, canvas.width, canvas.height);
-    paint(context, this.#lit ? emphasised(shapes, this.#lit, this.look.colours) : shapes, this.view, devicePixelRatio);
-    this.#painted.set(canvas, shapes);
+  #paint(layer, shapes) {
+    layer.show(this.#lit ? emphasised(shapes, this.#lit, this.look.colours) : shapes, this.view);
   }
 
   #moved() {

@@ -63,8 +63,13 @@ export function mountTransport(element, player) {
     context.fillStyle = colours.faint;
     context.fillRect(inset, height / 2 - 1, width - 2 * inset, 2);
     const critical = (i) => player.playlist[i].kind === "critical";
-    for (const i of [...player.playlist.keys()].sort((a, b) => critical(a) - critical(b))) {
-      const [top, bottom, tone] = MARKS[player.playlist[i].kind];
+    const all = [...player.playlist.keys()];
+    const lastAt = {}; // per kind, since a long run has many frames to a pixel
+    for (const i of [...all.filter((own) => !critical(own)), ...all.filter(critical)]) {
+      const { kind } = player.playlist[i];
+      if (i * pitch - lastAt[kind] < 0.7) continue;
+      lastAt[kind] = i * pitch;
+      const [top, bottom, tone] = MARKS[kind];
       const thickness = Math.max(critical(i) ? 3 : 1, Math.min(height / 6, pitch * 0.6));
       context.fillStyle = colours[tone];
       context.fillRect(inset + i * pitch - thickness / 2, top * height, thickness, (bottom - top) * height);

@@ -26,10 +26,13 @@ class Growth:
     A slot's *age* is how long it has grown, and the y around vertex v add up to its age + lift[v].
     """
 
-    def __init__(self, instance: Instance, at: Lambda, precision: int) -> None:
+    def __init__(self, instance: Instance, at: Lambda, precision: int, told: bool = False) -> None:
+        """A growth that is `told` its events has no edges in its heaps, and so cannot `pop`."""
         n, costs = instance.n, instance.costs
         self.instance, self.at = instance, at
         first, self._following, self._ends = instance.rows
+        if told:
+            first = array("i", [-1]) * n
         # A heap entry is a time plus an identity, so ties go to edges first, in input order.
         # Identities: 256·half + stamp for a share, and first_set + s for set s.
         self._first_set = 2 * len(costs) << 8
@@ -256,7 +259,7 @@ def linearize(run: Run) -> Run:
     """The same order of events at λ₁ + ε, so that each time's slope is its rate of change with λ₁."""
 
     def attempt(precision: int) -> Run:
-        growth = Growth(run.forest.instance, Lambda(run.at.value, 1), precision)
+        growth = Growth(run.forest.instance, Lambda(run.at.value, 1), precision, told=True)
         for step in run.steps:
             growth.now = growth.due(step)
             growth.apply(step)

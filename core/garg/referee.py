@@ -123,3 +123,14 @@ def spans(run: Run) -> list[Span]:
         return referee.spans
 
     return refereed(run.forest.instance, run.at.value, play)
+
+
+def grow_with_spans(instance: Instance, value: Fraction) -> tuple[Run, list[Span]]:
+    """`grow` and `spans` in one pass."""
+
+    def play(referee: Referee) -> tuple[Run, list[Span]]:
+        while referee.legal:
+            referee.take(referee.default())
+        return referee.growth.result(), referee.spans
+
+    return refereed(instance, value, play)

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 from itertools import accumulate
 
 from kmst.core.garg.forest import Forest
 from kmst.core.garg.growth import linearize
 from kmst.core.garg.kernels import Kernels, kernels, pruned_sets
 from kmst.core.garg.pick import Pick
-from kmst.core.garg.referee import spans
+from kmst.core.garg.referee import Span, spans
 from kmst.core.garg.run import Run
 from kmst.core.graphs.instance import Pair, Vertex
 from kmst.core.problems.cheapest_tree import Answer
@@ -37,13 +38,22 @@ def trace_run(
     subproblem: int = 0,
     kind: RunKind = "plain",
     then: Iterable[Event] = (),
+    free: list[Span] | None = None,
 ) -> Trace:
-    """A run's growth and pruning."""
+    """A run's growth and pruning. `free` is its `spans`, if they are known."""
     forest = run.forest
     found = kernels(forest)
     events = (*_growth(run, found), *(Prune(SetId(node)) for node in pruned_sets(forest, found)), *then)
     vertices = forest.instance.whole_vertices(range(forest.instance.n))
-    return Trace(subproblem, vertices, *run.at, kind, found.largest, events, _ties(run))
+    return Trace(
+        subproblem,
+        vertices,
+        *run.at,
+        kind,
+        found.largest,
+        events,
+        _ties(run, spans(run) if free is None else free),
+    )
 
 
 def trace_subproblem(answer: Answer, index: int) -> Trace:
@@ -70,8 +80,9 @@ def _growth(run: Run, found: Kernels) -> Iterator[Event]:
     forest, instance = run.forest, run.forest.instance
     lines = linearize(run)
     clock, node = lines.clock, instance.n
+    split = cache(lambda ticks: (clock.value(ticks), clock.slope(ticks)))  # many events share a time
     for step, ticks in zip(run.steps, lines.times, strict=True):
-        time, slope = clock.value(ticks), clock.slope(ticks)
+        time, slope = split(ticks)
         if step < 0:
             yield SetEvent(time, slope, SetId(~step))
             continue
@@ -84,27 +95,25 @@ def _growth(run: Run, found: Kernels) -> Iterator[Event]:
             instance.cost(step),
             (a, b),
             SetId(node),
-            lines.potential(node),
-            clock.slope(lines.potentials[node]),
+            *split(lines.potentials[node]),
             KernelUpdate(found.sizes[node], pruned, _sets(sorted(found.restored.get(node, ())))),
         )
         node += 1
 
 
-def _ties(run: Run) -> tuple[Contender, ...]:
+def _ties(run: Run, every: list[Span]) -> tuple[Contender, ...]:
     """Listing each event's rivals would take quadratic space, so each rival is listed once, with its span."""
-    every = sorted(spans(run), key=lambda span: (span.first, span.last, span.step))
     changes = [0] * (len(run.steps) + 1)
     for _, first, last in every:
         changes[first] += 1
         changes[last + 1] -= 1
     legal = list(accumulate(changes))
+    tied = sorted((first, last, step) for step, first, last in every if first < last or legal[first] > 1)
     return tuple(
         Contender(None, SetId(~step), first, last)
         if step < 0
         else Contender(run.forest.instance.whole_pair(step), None, first, last)
-        for step, first, last in every
-        if first < last or legal[first] > 1
+        for first, last, step in tied
     )
 
 

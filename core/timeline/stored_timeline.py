@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from dataclasses import dataclass, fields, is_dataclass
 from fractions import Fraction
 from functools import cache
@@ -81,20 +82,27 @@ class Timeline:
 
 def encode(value: Any) -> Any:
     """Events as JSON data. Exact numbers become text such as "193/8"."""
-    if isinstance(value, tuple | list):
-        return [item if type(item) is int else encode(item) for item in value]
-    if type(value) is Fraction:
+    return json.loads(as_text(value))
+
+
+def as_text(value: Any) -> str:
+    """The same as JSON text, which is quicker to make."""
+    return json.dumps(value, default=_one_level, separators=(",", ":"), check_circular=False)
+
+
+def _one_level(value: Any) -> Any:
+    kind = type(value)
+    if kind is Fraction or not (names := _field_names(kind)):
         return str(value)
-    if not is_dataclass(value):
-        return value
-    kind: Any = type(value)
-    data = {name: encode(getattr(value, name)) for name in _field_names(kind)}
-    return {"type": kind.type, **data} if hasattr(kind, "type") else data
+    data = {"type": kind.type} if hasattr(kind, "type") else {}
+    for name in names:
+        data[name] = getattr(value, name)
+    return data
 
 
 @cache
 def _field_names(kind: Any) -> list[str]:
-    return [field.name for field in fields(kind)]
+    return [field.name for field in fields(kind)] if is_dataclass(kind) else []
 
 
 def _decode(kind: Any, data: CheckedJson, limits: dict[Any, int]) -> Any:

@@ -38,7 +38,7 @@ LOADED = """() => {
     return [first.sentence, first.plot, files.length, bytes / 1000];
 }"""
 TIMER = """() => {
-    window.delays = [];
+    Object.assign(window, { delays: [], began: 0 });
     addEventListener('keydown', (event) => { window.began = event.timeStamp; }, true);
     const note = () => painted((now) => delays.push(now - began));
     new MutationObserver(note).observe(document.getElementById('narration'), { childList: true });
@@ -125,8 +125,8 @@ def answering(browser, urls, what, path, k):
     in_turns("A step", lambda app, share: step_from(app, share, "ArrowRight"), 40)
     in_turns("A step back", lambda app, share: step_from(app, share + 0.01, "ArrowLeft"), 20)
     growth = apps[0].page.evaluate("_kmst.runs[0].growth")
-    rates = [[app.page.evaluate(FRAME_RATE, share * growth) for app in apps] for share in (0.1, 0.5, 0.9)]
-    row(f"Growth between events, {what}", *zip(*rates, strict=True), "frames/s")
+    rates = (f"{apps[0].page.evaluate(FRAME_RATE, share * growth):.0f}" for share in (0.1, 0.5, 0.9))
+    print(f"| Frames a second between events, early, midway and late, {what} | {', '.join(rates)} | | |")
     for app in apps:
         app.go(growth // 2)
         app.page.focus("#lambda-range")

@@ -49,7 +49,7 @@ def test_a_clicker_alone_goes_through_the_whole_lesson_in_present(visit, url):
                 figures: [...lesson.querySelectorAll('.figure')].map((figure) => figure.textContent),
                 overflow: _kmst.lesson.panel.body.scrollHeight - _kmst.lesson.panel.body.clientHeight,
                 error: document.getElementById('error')?.textContent,
-                picture: _kmst.display.stages[0].layers.map((canvas) => canvas.toDataURL()).join(),
+                picture: _kmst.display.stages[0].layers.map(({ canvas }) => canvas.toDataURL()).join(),
             })""",
             [*CONTROLS.values(), "#k", "#chapter-tie", "#export", "#result"],
         )

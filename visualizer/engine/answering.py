@@ -11,10 +11,11 @@ from kmst.core import InputError
 from kmst.core.formats import decode_text, load_json
 from kmst.core.formats.checked_json import CheckedJson
 from kmst.core.progress import Progress
+from kmst.core.timeline.stored_timeline import as_text
 from kmst.visualizer.engine.cache import Cache
 from kmst.visualizer.export.downloads import OPERATIONS
 from kmst.visualizer.export.one_file import Parts, lecture
-from kmst.visualizer.page.payloads import Json, as_text
+from kmst.visualizer.page.payloads import Json
 from kmst.visualizer.page.preview import open_upload
 from kmst.visualizer.page.workspace import UnknownGraph, Workspace
 

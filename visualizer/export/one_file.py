@@ -8,12 +8,13 @@ from collections.abc import Callable
 from html import escape
 
 from kmst.core.formats.checked_json import CheckedJson
+from kmst.core.timeline.stored_timeline import as_text
 from kmst.visualizer.export.recording import Recorder, check_drawn
 from kmst.visualizer.folders import ASSETS
 from kmst.visualizer.page import gallery
 from kmst.visualizer.page.lessons.reading import read_lesson
 from kmst.visualizer.page.opening import TITLE, boot
-from kmst.visualizer.page.payloads import Json, as_text
+from kmst.visualizer.page.payloads import Json
 from kmst.visualizer.page.workspace import Workspace
 
 Parts = dict[str, str]  # by name: text if that ends in ".txt", and otherwise what `packed` makes

@@ -1,4 +1,4 @@
-"""What the page can ask. Each takes a request's workspace and returns JSON data."""
+"""What the page can ask. Each takes a request's workspace and returns what `as_text` can write."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ def solve(work: Workspace) -> Json:
 
 
 def run(work: Workspace) -> Json:
-    return {"trace": encode(work.trace())}
+    return {"trace": work.trace()}
 
 
 def ledgers(work: Workspace) -> Json:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from fractions import Fraction
 from math import dist, inf
 from typing import Any
@@ -25,10 +24,6 @@ from kmst.visualizer.page.skeleton import skeleton
 Json = dict[str, Any]
 MAX_DRAWN_VERTICES = 2500
 MAX_SENT_EDGES = 40_000
-
-
-def as_text(data: object) -> str:
-    return json.dumps(data, default=str, separators=(",", ":"))
 
 
 def drawing(stored: StoredGraph) -> Json:
@@ -79,7 +74,7 @@ def solution(answer: Answer, progress: Progress = quiet) -> Json:
     traces = []
     for index in range(len(answer.subproblems) if drawn else 0):
         progress("recording the timeline")
-        traces.append(encode(trace_subproblem(answer, index)))
+        traces.append(trace_subproblem(answer, index))
     return {
         "k": answer.k,
         "target": answer.target,

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from flask import Flask
 
+from kmst.core.timeline.stored_timeline import as_text
 from kmst.visualizer.page.opening import boot
-from kmst.visualizer.page.payloads import Json, as_text
+from kmst.visualizer.page.payloads import Json
 from kmst.visualizer.server.compression import compressed
 from kmst.visualizer.server.dash_page import dash_page
 from kmst.visualizer.server.guards import guard

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import errno
+import gc
 import logging
 import sys
 import webbrowser
@@ -49,6 +50,9 @@ def serve(start: Json, host: str, port: int, browser: bool, private_to: Sequence
 
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     sys.setswitchinterval(0.001)  # a long solve then delays other visitors' requests less
+    # A run makes many small objects and no cycles, and searching those for cycles took a third of its time.
+    gc.freeze()
+    gc.set_threshold(100_000)
     listening = getattr(server, "effective_listen", None) or [(server.effective_host, server.effective_port)]
     if private_to is not None and all(is_loopback(address) for address, _ in listening):
         keep_private(app, [host, *private_to])
