@@ -165,3 +165,35 @@ def test_the_generator_is_seeded(app):
         app.change("#generate")
         pictures.append(app.picture())
     assert pictures[0] == pictures[2] != pictures[1]
+
+
+STEP_THEN_REPAINT = """async (start) => {
+    const { player, display: { stages: [stage] } } = _kmst;
+    const pixels = () => {
+        const { width, height } = stage.layers[0].canvas;
+        const context = new OffscreenCanvas(width, height).getContext('2d');
+        context.fillStyle = 'white';
+        context.fillRect(0, 0, width, height);
+        for (const { canvas } of stage.layers) context.drawImage(canvas, 0, 0);
+        return context.getImageData(0, 0, width, height).data;
+    };
+    const differing = (a, b) => a.reduce((sum, value, i) => sum + (Math.abs(value - b[i]) > 100), 0);
+    let clips = 0;
+    const context = stage.layers[1].canvas.getContext('2d');
+    context.clip = () => { clips++; CanvasRenderingContext2D.prototype.clip.call(context); };
+    player.go(Math.round(start * player.playlist.length));
+    const before = pixels();
+    for (let i = 0; i < 25; i++) player.step(i % 5 ? 1 : -1);
+    const stepped = pixels();
+    stage.fit();
+    return [clips, differing(before, stepped), differing(stepped, pixels())];
+}"""
+
+
+def test_repainting_what_changed_gives_the_picture_that_repainting_all_does(app):
+    app.page.click("#open")
+    app.page.fill("#random-points", "300")
+    app.change("#generate")
+    for start in (0.05, 0.3, 0.6):
+        clips, changed, stale = app.page.evaluate(STEP_THEN_REPAINT, start)
+        assert (clips > 10, changed > 200, stale) == (True, True, 0), (clips, changed)
