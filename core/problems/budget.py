@@ -8,10 +8,11 @@ from fractions import Fraction
 
 from kmst.core.errors import InputError
 from kmst.core.graphs.instance import Instance, Tree
-from kmst.core.problems.arguments import check_k, largest_k
-from kmst.core.problems.cheapest_tree import Answer, find_answer
+from kmst.core.problems.arguments import check_k
+from kmst.core.problems.cheapest_tree import Answer
 from kmst.core.problems.outcome import Outcome
-from kmst.core.progress import Progress, prefixed, quiet
+from kmst.core.problems.reach import reach
+from kmst.core.progress import Progress, quiet
 from kmst.core.search.subtrees import Subtrees
 
 
@@ -24,14 +25,7 @@ def spend(instance: Instance, budget: Fraction, progress: Progress = quiet) -> t
     check_k(instance, 1)
     if budget < 0:
         raise InputError(f"The budget cannot be negative, and {budget} is.")
-    fits, too_many = find_answer(instance, 1), largest_k(instance) + 1
-    while too_many - fits.k > 1:
-        k = (fits.k + too_many) // 2
-        answer = find_answer(instance, k, progress=prefixed(progress, f"k = {k}"))
-        if answer.tree.cost <= 2 * budget:
-            fits = answer
-        else:
-            too_many = k
+    fits = reach(instance, 2 * budget, progress=progress)
     subtrees = Subtrees(instance, fits.tree, fits.k)
     tree = subtrees.cheapest(bisect_right(subtrees.costs(), budget * instance.denominator))
     return replace(fits, outcomes=(*fits.outcomes, Outcome.of("budget", tree, budget))), tree

@@ -19,7 +19,7 @@ from kmst.core.problems.budget import spend
 from kmst.core.problems.cheapest_tree import find_answer
 from kmst.core.problems.tour import make_tour
 from kmst.core.timeline.recording import trace_run
-from kmst.core.timeline.stored_timeline import encode
+from kmst.core.timeline.stored_timeline import as_text, encode
 from kmst.visualizer.page import payloads
 from support.graphs import clumps, example, long_bridge, possible_ks, prune_variation, rival_chains, tie_heavy
 from support.skips import require
@@ -90,7 +90,7 @@ def recording(stored, answer):
 
 @pytest.fixture(scope="session")
 def recordings():
-    return json.loads(json.dumps([recording(*solved) for solved in answers()]))
+    return json.loads(as_text([recording(*solved) for solved in answers()]))
 
 
 @pytest.fixture(scope="session")
