@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_left
+from collections import defaultdict
 from fractions import Fraction
 from itertools import pairwise
 from math import ceil
@@ -19,7 +20,7 @@ MANY = 100  # vertices
 
 def first_guess(instance: Instance, k: int) -> Fraction:
     """The least positive cost such that k vertices have an edge that cheap."""
-    nearest = sorted(instance.costs[halves[0] >> 1] for halves in instance.halves if halves)
+    nearest = sorted(instance.costs[half >> 1] for half in instance.rows.first if half >= 0)
     return Fraction(nearest[k - 1] or min(filter(None, instance.costs), default=1), instance.denominator)
 
 
@@ -84,16 +85,20 @@ def _spent_after(run: Run, room: Fraction, k: int) -> dict[Fraction, list[int]]:
     What a set has left is a line in λ₁. Only falls within `room` count, in trees of k or more.
     """
     forest, marked, potentials, duals = run.forest, run.forest.marked, run.potentials, run.duals
-    spent: dict[Fraction, list[int]] = {}
+    by_left: dict[int, list[int]] = defaultdict(list)  # many sets have the same
     pending = [root for root in forest.roots if forest.sizes[root] >= k]
+    n = forest.instance.n
     for union in pending:
-        if union < forest.instance.n:
+        if union < n:
             continue
-        a, b = children = forest.children(union)
+        a, b = children = forest.merges[union - n]
         pending += children
         for node in () if marked[a] or marked[b] else children:
-            left, slope = run.clock.parts(potentials[node] - duals[node])
-            rate = slope * run.at.side
-            if left * room.denominator < rate * room.numerator:
-                spent.setdefault(Fraction(left, rate), []).append(node)
+            by_left[potentials[node] - duals[node]].append(node)
+    spent: dict[Fraction, list[int]] = defaultdict(list)
+    for ticks, nodes in by_left.items():
+        left, slope = run.clock.parts(ticks)
+        rate = slope * run.at.side
+        if left * room.denominator < rate * room.numerator:
+            spent[Fraction(left, rate)] += nodes
     return spent

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -25,6 +26,10 @@ class Forest:
 
     def edge(self, node: int) -> int:
         return self.edges[node - self.instance.n]
+
+    def downwards(self) -> Iterator[tuple[int, Pair]]:
+        """Each union with its children, the last made first."""
+        return zip(reversed(range(len(self))), reversed(self.merges), strict=False)
 
     @cached_property
     def parents(self) -> list[int | None]:
@@ -53,8 +58,7 @@ class Forest:
         for root in self.roots:
             starts[root] = position
             position += sizes[root]
-        for node in reversed(range(self.instance.n, len(self))):
-            a, b = self.children(node)
+        for node, (a, b) in self.downwards():
             starts[a], starts[b] = starts[node], starts[node] + sizes[a]
         return starts
 

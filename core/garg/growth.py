@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from array import array
 from collections.abc import Iterable
+from copy import copy
 from heapq import heapify, heappop, heappush
 
 from kmst.core.garg.clock import Clock, Lambda, with_enough_precision
@@ -17,6 +18,7 @@ from kmst.core.garg.run import Run, Step
 from kmst.core.graphs.instance import Instance
 
 STAMPS = 255  # as many as fit in a byte, beside 0
+_TABLES = (list, array, bytearray)
 
 
 class Growth:
@@ -29,7 +31,7 @@ class Growth:
     def __init__(self, instance: Instance, at: Lambda, precision: int, told: bool = False) -> None:
         """A growth that is `told` its events has no edges in its heaps, and so cannot `pop`."""
         n, costs = instance.n, instance.costs
-        self.instance, self.at = instance, at
+        self.instance, self.at, self.precision = instance, at, precision
         first, self._following, self._ends = instance.rows
         if told:
             first = array("i", [-1]) * n
@@ -172,7 +174,18 @@ class Growth:
         """Break ties by default until no more than this many sets are active."""
         while self.active_sets > active_sets and (step := self.pop()) is not None:
             self.apply(step)
+            if 0 <= ~step < len(self._slot):
+                self._stop_singles(~step + 1, active_sets)
         return self.result()
+
+    def copy(self, passed: Iterable[Step] = ()) -> Growth:
+        """A growth that goes on from here by itself. `passed` were popped and not applied."""
+        other = copy(self)
+        vars(other).update((name, part[:]) for name, part in vars(self).items() if isinstance(part, _TABLES))
+        other._heaps = [heap[:] for heap in self._heaps]
+        for step in passed:
+            other._put_back(step)
+        return other
 
     def result(self) -> Run:
         """The run so far."""
@@ -185,6 +198,19 @@ class Growth:
 
     def _depth(self, vertex: int) -> int:
         return self._age(self._slot[vertex]) + self._lift[vertex]
+
+    def _stop_singles(self, first: int, active_sets: int) -> None:
+        """Once a single vertex goes neutral by default, the others that are due come next, in order."""
+        active, nodes = self._active, self._node
+        singles = [v for v in range(first, len(nodes)) if active[v] and nodes[v] == v]
+        if len(singles) <= self.active_sets - active_sets:
+            self._queued_singles = len(nodes)
+        del singles[self.active_sets - active_sets :]
+        for vertex in singles:
+            self._offset[vertex], active[vertex], self._marked[vertex] = self.now, 0, 1
+        self.steps += (~vertex for vertex in singles)
+        self._times += [self.now] * len(singles)
+        self.active_sets -= len(singles)
 
     def _put_back(self, step: Step) -> None:
         """Undo `pop`. The event is due now, or as soon as one of the edge's ends is active."""

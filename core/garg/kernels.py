@@ -61,8 +61,8 @@ def pruned_sets(forest: Forest, found: Kernels) -> list[int]:
     back = {node for nodes in found.restored.values() for node in nodes}
     gone = bytearray(len(forest))
     pruned = []
-    for node in reversed(range(forest.instance.n, len(forest))):
-        for child in forest.children(node):
+    for node, children in forest.downwards():
+        for child in children:
             cut = forest.marked[child] and child not in back
             gone[child] = gone[node] or cut
             if cut and not gone[node]:

@@ -18,10 +18,12 @@ from kmst.core.graphs.instance import Instance
 class PartialRun:
     """PD(λ₁), after the events of `opening`. However `run` goes on, its largest kernel will be `size`."""
 
-    def __init__(self, instance: Instance, at: Lambda, opening: Sequence[Step] = ()) -> None:
+    def __init__(
+        self, instance: Instance, at: Lambda, opening: Sequence[Step] = (), begun: Growth | None = None
+    ) -> None:
+        """`begun` has taken the first events of the opening already."""
         self.at, self._instance, self._opening = at, instance, opening
-        self._growth: Growth | None = None
-        self._precision = PRECISION
+        self._growth = begun or Growth(instance, at, PRECISION)
         self.run = self._advance(1)
         forest = self.run.forest
         found = kernels(forest)
@@ -35,9 +37,9 @@ class PartialRun:
 
     def _advance(self, active_sets: int) -> Run:
         def attempt(precision: int) -> Run:
-            if self._growth is None or precision > self._precision:
-                self._growth, self._precision = Growth(self._instance, self.at, precision), precision
-                self._growth.follow(self._opening)
+            if precision > self._growth.precision:
+                self._growth = Growth(self._instance, self.at, precision)
+            self._growth.follow(self._opening[len(self._growth.steps) :])
             return self._growth.advance(active_sets)
 
-        return with_enough_precision(attempt, self._precision)
+        return with_enough_precision(attempt, self._growth.precision)

@@ -20,9 +20,8 @@ class Pruner:
         self.size = self._present.count(1)
 
         around: list[int | None] = [None] * len(forest)  # the nearest marked set strictly around each
-        for node in reversed(range(forest.instance.n, len(forest))):
-            for child in forest.children(node):
-                around[child] = node if marked[node] else around[node]
+        for node, (a, b) in forest.downwards():
+            around[a] = around[b] = node if marked[node] else around[node]
 
         self._at: dict[int, list[int]] = defaultdict(list)  # per vertex: its edges, deleted ones too
         self._crossed: dict[int, list[int]] = {}  # per remaining edge: the marked sets that it leaves

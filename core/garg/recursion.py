@@ -95,9 +95,10 @@ def solve_one(
     q = max(around, key=potentials.__getitem__)
 
     richest = list(range(len(forest)))  # per set of k or more: the richest such set inside it
-    for node in range(instance.n, len(forest)):
-        large = [richest[child] for child in forest.children(node) if forest.sizes[child] >= k]
-        richest[node] = max([node, *large], key=potentials.__getitem__)
+    for node, children in enumerate(forest.merges, instance.n):
+        for child in children:
+            if forest.sizes[child] >= k and potentials[richest[child]] > potentials[richest[node]]:
+                richest[node] = richest[child]
     rich = []
     pending = forest.roots.copy()
     while pending:

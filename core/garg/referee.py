@@ -6,7 +6,8 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from heapq import heappop, heappush
-from typing import NamedTuple, TypeVar
+from itertools import chain
+from typing import TypeVar
 
 from kmst.core.garg.clock import Lambda, with_enough_precision
 from kmst.core.garg.growth import Growth
@@ -16,12 +17,8 @@ from kmst.core.graphs.instance import Instance
 T = TypeVar("T")
 
 
-class Span(NamedTuple):
-    """An event was free to go next from one position in the run to another, both included."""
-
-    step: Step
-    first: int
-    last: int
+Span = tuple[Step, int, int]
+"""An event was free to go next from one position in the run to another, both included."""
 
 
 class Referee:
@@ -43,8 +40,13 @@ class Referee:
         return self._by_default[0][2]
 
     def is_touched(self, node: int) -> bool:
-        """Whether a tight edge leaves a set that has just gone neutral."""
-        return bool(self._tight[node])
+        """Whether a tight edge leaves a current set."""
+        pairs = map(self.growth.instance.pair, self._tight[node])
+        return any(self.growth.set_of(u) != self.growth.set_of(v) for u, v in pairs)
+
+    def let_go(self) -> Growth:
+        """A copy of the run so far, which needs no referee."""
+        return self.growth.copy({*self.legal, *chain.from_iterable(self._tight.values())})
 
     def step_of(self, vertices: Sequence[int]) -> Step | None:
         """The event of the edge between two vertices, if there is one, or of the set around one vertex."""
@@ -53,36 +55,39 @@ class Referee:
         return ~self.growth.set_of(vertices[0])
 
     def take(self, step: Step) -> None:
-        growth = self.growth
-        self._close(step, len(growth.steps))
+        growth, tight = self.growth, self._tight
+        position = len(growth.steps)
+        self._close(step, position)
         if step < 0:
             growth.apply(step)
-            self._tight[~step] = self._review(self._tight[~step])
+            if ~step in tight:
+                tight[~step] = self._review(tight[~step])
         else:
             u, v = growth.instance.pair(step)
-            children = sorted((growth.set_of(u), growth.set_of(v)), key=lambda node: len(self._tight[node]))
-            woken = not growth.is_active(children[1])
-            for child in children:
-                self._close(~child, len(growth.steps))
+            few, many = growth.set_of(u), growth.set_of(v)
+            if len(tight[few]) > len(tight[many]):
+                few, many = many, few
+            woken = not growth.is_active(many)
+            self._close(~few, position)
+            self._close(~many, position)
             growth.apply(step)
-            few, many = (self._tight.pop(child) for child in children)
             # An edge now inside the union is on both lists, so reviewing the shorter one finds it.
-            many = self._review(many) if woken else many
-            many += self._review(few)
-            self._tight[growth.set_of(u)] = many
+            union = self._review(tight.pop(many)) if woken else tight.pop(many)
+            union += self._review(tight.pop(few))
+            tight[growth.set_of(u)] = union
         self._collect()
 
     def _review(self, edges: list[int]) -> list[int]:
         """Open or close each tight edge after an event, and return those still between two sets."""
-        growth = self.growth
+        growth, ends = self.growth, self.growth.instance.ends
         between = []
         for edge in edges:
-            a, b = (growth.set_of(end) for end in growth.instance.pair(edge))
+            a, b = growth.set_of(ends[2 * edge]), growth.set_of(ends[2 * edge + 1])
             if a != b:
                 between.append(edge)
             if a != b and (growth.is_active(a) or growth.is_active(b)):
                 self._open(edge)
-            else:
+            elif edge in self.legal:
                 self._close(edge, len(growth.steps) - 1)
         return between
 
@@ -104,7 +109,7 @@ class Referee:
 
     def _close(self, step: Step, last: int) -> None:
         if step in self.legal:
-            self.spans.append(Span(step, self.legal.pop(step), last))
+            self.spans.append((step, self.legal.pop(step), last))
 
 
 def refereed(instance: Instance, value: Fraction, play: Callable[[Referee], T]) -> T:

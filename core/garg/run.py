@@ -38,13 +38,13 @@ class Run:
     @cached_property
     def duals(self) -> list[int]:
         """Each set's y, which is how long it was active."""
-        forest = self.forest
+        forest, merges = self.forest, iter(self.forest.merges)
         births, duals = [0] * forest.instance.n, [0] * len(forest)
         for step, time in zip(self.steps, self.times, strict=True):
             if step < 0:
                 duals[~step] = time - births[~step]
                 continue
-            for child in forest.children(len(births)):
+            for child in next(merges):
                 if not forest.marked[child]:
                     duals[child] = time - births[child]
             births.append(time)

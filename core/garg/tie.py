@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from kmst.core.garg.clock import Lambda
+from kmst.core.garg.growth import Growth
 from kmst.core.garg.kernels import kernels
 from kmst.core.garg.partial_run import PartialRun
 from kmst.core.garg.referee import Referee, refereed
-from kmst.core.garg.run import Run
+from kmst.core.garg.run import Run, Step
 from kmst.core.garg.threshold import Threshold
 from kmst.core.progress import Progress, quiet
 
@@ -59,25 +60,32 @@ def find_critical_tie(threshold: Threshold, k: int, progress: Progress = quiet) 
     script = [step if step < 0 else rank[step] for step in below.steps]
     large = max(above.forest.roots, key=kernels(above.forest).sizes.__getitem__)
 
-    def find_forks(referee: Referee) -> tuple[list[int], list[int]]:
+    def is_suspect(step: Step, referee: Referee) -> bool:
+        """Most forks only reorder events. Not so a set that stops at a tight edge, or another edge."""
+        if not (referee.is_touched(~step) if step < 0 else step >= len(above.forest.edges)):
+            return False
+        vertex = below.forest.order[below.forest.starts[~step]] if step < 0 else sparse.ends[2 * step]
+        return above.forest.holds(large, vertex)
+
+    def find_forks(referee: Referee) -> tuple[list[int], list[int], list[Growth]]:
+        """With the run as it stood at a few of the suspects, for hybrids to go on from."""
         forks: list[int] = []
         suspects: list[int] = []
+        begun: list[Growth] = []
         for position, step in enumerate(script):
-            is_fork = step != referee.default()
-            referee.take(step)
-            if not is_fork:
-                continue
-            # Most forks only reorder events. Not so a set that stops at a tight edge, or another edge.
-            if referee.is_touched(~step) if step < 0 else step >= len(above.forest.edges):
-                vertex = below.forest.order[below.forest.starts[~step]] if step < 0 else sparse.ends[2 * step]
-                if above.forest.holds(large, vertex):
+            if step != referee.default():
+                if is_suspect(step, referee):
                     suspects += (len(forks), len(forks) + 1)
-            forks.append(position)
-        return forks, suspects
+                    if not begun or position - len(begun[-1].steps) > len(script) // 6:
+                        begun.append(referee.let_go())
+                forks.append(position)
+            referee.take(step)
+        return forks, suspects, begun
 
     def hybrid(position: int) -> PartialRun:
         progress("critical tie")
-        return PartialRun(sparse, Lambda(value), script[:position])
+        latest = next((growth.copy() for growth in reversed(begun) if len(growth.steps) <= position), None)
+        return PartialRun(sparse, Lambda(value), script[:position], latest)
 
     def on_instance(partial: PartialRun) -> Run:
         run = partial.finish()
@@ -85,7 +93,7 @@ def find_critical_tie(threshold: Threshold, k: int, progress: Progress = quiet) 
         return replace(run, forest=forest, steps=[step if step < 0 else edges[step] for step in run.steps])
 
     # H(j) = H(j + 1) wherever PD(λ*⁻) chooses as the rule does, so only the other positions are tried.
-    forks, suspects = refereed(sparse, value, find_forks)
+    forks, suspects, begun = refereed(sparse, value, find_forks)
     forks.append(len(script))
     low, high, big, small = 0, len(forks) - 1, None, None
     while high - low > 1:

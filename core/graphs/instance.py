@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from array import array
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
+from itertools import islice
 from math import lcm
 from os import PathLike
 from typing import Any, NamedTuple, NewType, TypeAlias
@@ -32,7 +33,7 @@ class Tree:
 
 
 class Rows(NamedTuple):
-    """`Instance.halves` as linked lists in flat arrays, which a processor's cache holds far better."""
+    """Each vertex's halves as a linked list in flat arrays, which a processor's cache holds well."""
 
     first: array[int]  # per vertex: its first half, or −1 if it has none
     following: array[int]  # per half: the next at its vertex, or −1
@@ -57,25 +58,28 @@ class Instance:
         return len(self.vertices)
 
     @cached_property
-    def halves(self) -> list[list[int]]:
-        """Each vertex's halves, cheapest edge first and in edge order among equals."""
-        halves: list[list[int]] = [[] for _ in self.vertices]
+    def rows(self) -> Rows:
+        """A vertex's cheapest edge comes first, and equals are in edge order."""
         ends = self.ends
-        for edge in sorted(range(len(self.costs)), key=self.costs.__getitem__):
+        first, following = [-1] * self.n, array("i", [-1]) * len(ends)
+        for edge in sorted(range(len(self.costs)), key=self.costs.__getitem__)[::-1]:
             half = 2 * edge
-            halves[ends[half]].append(half)
-            halves[ends[half + 1]].append(half + 1)
-        return halves
+            u, v = ends[half], ends[half + 1]
+            following[half], following[half + 1] = first[u], first[v]
+            first[u], first[v] = half, half + 1
+        return Rows(array("i", first), following, array("i", ends))
+
+    def row(self, vertex: int) -> Iterator[int]:
+        first, following, _ = self.rows
+        half = first[vertex]
+        while half >= 0:
+            yield half
+            half = following[half]
 
     @cached_property
-    def rows(self) -> Rows:
-        first, following = array("i", [-1]) * self.n, array("i", [-1]) * len(self.ends)
-        for vertex, halves in enumerate(self.halves):
-            last = -1
-            for half in reversed(halves):
-                following[half], last = last, half
-            first[vertex] = last
-        return Rows(first, following, array("i", self.ends))
+    def halves(self) -> list[list[int]]:
+        """Every row, for a search that reads each many times."""
+        return [list(self.row(vertex)) for vertex in range(self.n)]
 
     def pair(self, edge: int) -> Pair:
         return self.ends[2 * edge], self.ends[2 * edge + 1]
@@ -93,9 +97,15 @@ class Instance:
 
     def edge_between(self, u: int, v: int) -> int | None:
         """O(the smaller degree)."""
-        if len(self.halves[u]) > len(self.halves[v]):
-            u, v = v, u
-        return next((half >> 1 for half in self.halves[u] if self.ends[half ^ 1] == v), None)
+        first, following, ends = self.rows
+        from_u, from_v = first[u], first[v]
+        while from_u >= 0 and from_v >= 0:
+            if ends[from_u ^ 1] == v:
+                return from_u >> 1
+            if ends[from_v ^ 1] == u:
+                return from_v >> 1
+            from_u, from_v = following[from_u], following[from_v]
+        return None
 
     def tree(self, vertices: Iterable[int], edges: Iterable[int]) -> Tree:
         edges = sorted(edges)
@@ -118,7 +128,7 @@ class Instance:
         """The subgraph on these vertices. Vertices and edges keep their order."""
         number = {v: i for i, v in enumerate(sorted(vertices))}
         ends = self.ends
-        firsts = sorted(h for v in number for h in self.halves[v] if not h & 1 and ends[h + 1] in number)
+        firsts = sorted(h for v in number for h in self.row(v) if not h & 1 and ends[h + 1] in number)
         return replace(
             self,
             vertices=[self.vertices[v] for v in number],
@@ -126,20 +136,24 @@ class Instance:
             costs=[self.costs[first >> 1] for first in firsts],
         )
 
+    def reached(self, start: int) -> Iterator[int]:
+        """A vertex's component, breadth first."""
+        seen, pending = {start}, [start]
+        yield start
+        for u in pending:
+            for half in self.row(u):
+                if (v := self.ends[half ^ 1]) not in seen:
+                    seen.add(v)
+                    pending.append(v)
+                    yield v
+
     def components(self) -> list[list[int]]:
-        seen = bytearray(self.n)
+        seen: set[int] = set()
         found = []
         for start in range(self.n):
-            if seen[start]:
-                continue
-            seen[start] = 1
-            component = [start]
-            for u in component:
-                for half in self.halves[u]:
-                    if not seen[v := self.ends[half ^ 1]]:
-                        seen[v] = 1
-                        component.append(v)
-            found.append(component)
+            if start not in seen:
+                found.append(list(islice(self.reached(start), self.n - len(seen))))
+                seen.update(found[-1])
         return found
 
 
@@ -158,6 +172,7 @@ def from_networkx(graph: Graph, weight: Weight = "weight") -> Instance:
     labels = list(graph)
     number = {label: i for i, label in enumerate(labels)}
     parallel = graph.is_multigraph()
+    named = isinstance(weight, str) and not parallel  # then a whole cost needs no converting
     ends: list[int] = []
     costs: list[int | Fraction] = []
     for u, (a, neighbours) in enumerate(graph.adjacency()):
@@ -165,11 +180,13 @@ def from_networkx(graph: Graph, weight: Weight = "weight") -> Instance:
             v = number[b]
             if v < u:
                 continue
-            cost = cost_between(a, b, data, weight, parallel)
+            cost = data.get(weight) if named else None
+            if type(cost) is not int or cost < 0:
+                cost = cost_between(a, b, data, weight, parallel)
             if v > u and cost is not None:
                 ends += (u, v)
                 costs.append(cost)
-    denominator = lcm(*{cost.denominator for cost in costs})
+    denominator = lcm(*{cost.denominator for cost in costs if type(cost) is not int})
     whole = [cost.numerator * (denominator // cost.denominator) for cost in costs]
     return Instance(labels, range(len(labels)), ends, whole, denominator)
 
@@ -179,9 +196,10 @@ def to_networkx(graph: Graph, instance: Instance, tree: Tree, weight: Weight) ->
     labels = instance.labels
     result: Graph = nx.Graph()
     result.add_nodes_from((labels[v], dict(graph.nodes[labels[v]])) for v in tree.vertices)
-    for (u, v), edge in zip(tree.edges, instance.tree_edges(tree), strict=True):
-        a, b = labels[u], labels[v]
-        result.add_edges_from([(a, b, dict(edge_costing(graph, a, b, weight, instance.cost(edge))))])
+    result.add_edges_from(
+        (labels[u], labels[v], dict(edge_costing(graph, labels[u], labels[v], weight, instance.cost(edge))))
+        for (u, v), edge in zip(tree.edges, instance.tree_edges(tree), strict=True)
+    )
     return result
 
 

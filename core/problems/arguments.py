@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import islice
 from numbers import Integral, Real
 from sys import float_info
 
@@ -11,16 +12,17 @@ from kmst.core.graphs.numbers import quoted
 
 
 def largest_k(instance: Instance, root: int | None = None) -> int:
-    return max((len(part) for part in instance.components() if root is None or root in part), default=0)
+    parts = instance.components() if root is None else [list(instance.reached(root))]
+    return max(map(len, parts), default=0)
 
 
 def check_k(instance: Instance, k: object, root: int | None = None) -> None:
     if not instance.n:
         raise InputError("The graph has no vertices.")
-    most = largest_k(instance, root)
     if not isinstance(k, Integral) or isinstance(k, bool) or int(k) < 1:
-        raise InputError(f"k must be a whole number from 1 to {most}, not {k!r}.")
-    if int(k) > most:
+        raise InputError(f"k must be a whole number from 1 to {largest_k(instance, root)}, not {k!r}.")
+    near = list(islice(instance.reached(root or 0), min(int(k), instance.n)))
+    if len(near) < int(k) and (most := largest_k(instance, root)) < int(k):
         where = "The largest component" if root is None else "The root's component"
         where = "The graph" if most == instance.n else where
         count = "1 vertex" if most == 1 else f"{most} vertices"

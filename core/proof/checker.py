@@ -79,6 +79,25 @@ def _number(data: CheckedJson, digits: int) -> Number:
     return data.number() if data.trusted_size else stored_number(data.value, data.place, digits)
 
 
+def _numbers(entries: list[CheckedJson], key: str, digits: int) -> list[Number]:
+    """Many are the same text, which is read once."""
+    read: dict[str, Number] = {}
+    numbers = []
+    for entry in entries:
+        data = entry[key]
+        if not isinstance(data.value, str):
+            numbers.append(_number(data, digits))
+            continue
+        if data.value not in read:
+            read[data.value] = _number(data, digits)
+        numbers.append(read[data.value])
+    return numbers
+
+
+def _listed(entry: CheckedJson, key: str, below: int) -> list[int]:
+    return entry[key].wholes(below) if key in entry.value else []
+
+
 def _renumber(instance: Instance, names: list[str]) -> Neighbours:
     own = [str(label) for label in instance.labels]
     number = list(range(len(own)))
@@ -139,9 +158,9 @@ class _Family:
         digits: int,
     ):
         self.where, self.names = where, names
-        sets = list(sub["sets"])
-        self.top = len(sets)
-        values = [_number(entry["y"], digits) for entry in sets]
+        entries = list(sub["sets"])
+        self.top = len(entries)
+        values = _numbers(entries, "y", digits)
         budget = _number(sub["lambda"], digits)
         if budget < 0:
             raise CertificateError(f"{where}: λ = {budget} is negative.")
@@ -155,8 +174,8 @@ class _Family:
         self.budget = int(budget * self.scale)
         self.y = [y.numerator * (self.scale // y.denominator) for y in values] + [0]
 
-        self.own = [entry.get("vertices", []).wholes(len(names)) for entry in sets]
-        self.inner = [entry.get("sets", []).wholes(node) for node, entry in enumerate(sets)]
+        self.own = [_listed(entry, "vertices", len(names)) for entry in entries]
+        self.inner = [_listed(entry, "sets", node) for node, entry in enumerate(entries)]
         loose_vertices, loose_sets = set(vertices), set(range(self.top))
         for node in range(self.top):
             for listed, loose in ((self.own[node], loose_vertices), (self.inner[node], loose_sets)):
@@ -173,13 +192,17 @@ class _Family:
         self.sizes: list[int] = []
         self.potentials: list[int] = []
         for node, y in enumerate(self.y):
-            self.sizes.append(len(self.own[node]) + sum(self.sizes[s] for s in self.inner[node]))
-            left = sum(self.potentials[s] - self.y[s] for s in self.inner[node])
-            self.potentials.append(self.budget * len(self.own[node]) + left)
+            size = len(self.own[node])
+            potential = self.budget * size
+            for s in self.inner[node]:
+                size += self.sizes[s]
+                potential += self.potentials[s] - self.y[s]
+            self.sizes.append(size)
+            self.potentials.append(potential)
             if y < 0:
                 raise CertificateError(f"{where}: set {node} has negative y = {values[node]}.")
-            if y > self.potentials[node]:
-                over = Fraction(y - self.potentials[node], self.scale)
+            if y > potential:
+                over = Fraction(y - potential, self.scale)
                 raise CertificateError(f"{where}: set {node} has spent {over} more than λ|S|.")
 
     def members(self, node: int) -> Iterator[int]:
@@ -203,19 +226,25 @@ class _Family:
                 shared.append(least)
                 least = inside
             pending += ((s, inside) for s in self.inner[node])
-        minima = [shared]  # minima[j][i] is the least of shared[i : i + 2**j]
+        around_all = min(shared[1:], default=0)  # loads no edge, and without it most edges pass at a glance
+        depth = {vertex: around - around_all for vertex, around in depth.items()}
+        minima = [
+            [around - around_all for around in shared]
+        ]  # minima[j][i] is the least of shared[i : i + 2**j]
         while 2 ** len(minima) <= len(shared):
             minima.append(list(map(min, minima[-1], minima[-1][2 ** (len(minima) - 1) :])))
 
         per_cost = self.per_cost
         for u, around_u in depth.items():
+            here = place[u]
             for v, cost in neighbours[u].items():
-                if v not in depth or (load := around_u + depth[v]) <= cost * per_cost:
+                if v not in depth or (over := around_u + depth[v] - cost * per_cost) <= 0:
                     continue
-                a, b = (place[u], place[v]) if place[u] < place[v] else (place[v], place[u])
+                a, b = (here, there) if here < (there := place[v]) else (there, here)
                 level = (b - a).bit_length() - 1
-                load -= 2 * min(minima[level][a + 1], minima[level][b + 1 - (1 << level)])
-                if load > cost * per_cost:
+                left, right = minima[level][a + 1], minima[level][b + 1 - (1 << level)]
+                if (over := over - 2 * (left if left < right else right)) > 0:
+                    load = cost * per_cost + over
                     true_load, true_cost = Fraction(load, self.scale), Fraction(cost * per_cost, self.scale)
                     raise CertificateError(
                         f"{self.where}: edge {self.names[u]}–{self.names[v]} is overloaded: its load "

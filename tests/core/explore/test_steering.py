@@ -32,10 +32,10 @@ def steered_runs(count):
         for _ in range(4):
             start = max(choices, default=-1) + 1
             rivals = [
-                (i, s.step)
-                for s in spans(run)
-                for i in range(max(start, s.first), s.last + 1)
-                if run.steps[i] != s.step
+                (i, step)
+                for step, first, last in spans(run)
+                for i in range(max(start, first), last + 1)
+                if run.steps[i] != step
             ]
             if rivals:
                 position, step = rng.choice(rivals)

@@ -60,3 +60,20 @@ def test_a_partial_run_starts_again_when_its_clock_proves_too_coarse(monkeypatch
         assert run.time(-1) == whole.time(-1)
         while_finishing += run.clock is not first_clock
     assert while_finishing > 5
+
+
+def test_a_run_that_a_referee_lets_go_goes_on_as_if_it_had_begun_alone():
+    for instance, value, rng in problems(400):
+
+        def play(referee, rng=rng):
+            copies = []
+            while referee.legal:
+                copies.append(referee.let_go())
+                referee.take(rng.choice(sorted(referee.legal)))
+            return referee.growth.steps, copies
+
+        steps, copies = refereed(instance, value, play)
+        begun = rng.choice(copies)
+        opening = steps[: rng.randint(len(begun.steps), len(steps))]
+        run, alone = (PartialRun(instance, Lambda(value), opening, own).finish() for own in (begun, None))
+        assert (run.steps, run.times) == (alone.steps, alone.times)
