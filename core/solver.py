@@ -109,7 +109,9 @@ def solve(
     stored = StoredGraph.of(G, weight)
     if root is not None and root not in G:
         raise InputError(f"The root {root!r} is not a vertex of the graph.")
-    answer = find_answer(stored.instance, k, None if root is None else list(G).index(root), progress)
+    answer = find_answer(
+        stored.instance, k, None if root is None else list(G).index(root), progress, fenced=True
+    )
     if improve or exact:
         answer = answer.improved(progress)
     if exact:

@@ -22,6 +22,8 @@ MAX_TIMELINE_DIGITS = 2 * MAX_TIMELINE_GRAPH_DIGITS + MAX_DIGITS
 MAX_CERTIFICATE_DIGITS = 4000  # Python reads no whole number of over 4,300
 MAX_NESTING = 64
 MAX_LABEL_LENGTH = 500
+# A larger graph has no run on the page that a link could name, so its solve may take shortcuts.
+MAX_DRAWN_VERTICES = 2500
 
 
 def check_size(vertices: int, edges: int) -> None:

@@ -8,8 +8,10 @@ from importlib.util import find_spec
 from typing import Any
 
 from kmst.core.errors import InputError
+from kmst.core.garg.fence import Fence, fence_in
 from kmst.core.garg.recursion import Subproblem, solve_all
 from kmst.core.graphs.instance import Instance, Tree
+from kmst.core.graphs.limits import MAX_DRAWN_VERTICES
 from kmst.core.problems.arguments import check_k, check_time_limit
 from kmst.core.problems.gc_pause import collector_paused
 from kmst.core.problems.outcome import Outcome, OutcomeKind
@@ -18,6 +20,7 @@ from kmst.core.progress import Progress, quiet
 from kmst.core.proof.certificate import certificate
 from kmst.core.proof.checker import check
 from kmst.core.search.local_search import improve
+from kmst.core.search.spanning import Prim
 
 TIME_LIMIT = 60.0  # seconds for the exact search, unless told otherwise
 
@@ -32,6 +35,7 @@ class Answer:
     tree: Tree  # Garg's, unless a cheaper one was found since
     certificate: dict[str, Any]  # of `tree`, and checked
     outcomes: tuple[Outcome, ...]
+    fence: Fence | None = None  # with one, the subproblems are inside it
 
     @property
     def lower_bound(self) -> Fraction:
@@ -40,11 +44,11 @@ class Answer:
     @property
     def target(self) -> int:
         """The k of the runs, which counts the vertices added to a root."""
-        return self.k if self.root is None else self.instance.n + 1
+        return self.k if self.root is None else _target(self.instance, self.fence)
 
     def with_tree(self, kind: OutcomeKind, tree: Tree, bound: Fraction) -> Answer:
         """This answer with a tree that is no dearer, certified by the same duals."""
-        proof = certificate(self.instance, self.k, self.root, tree, self.subproblems)
+        proof = certificate(self.instance, self.k, self.root, tree, self.subproblems, self.fence)
         check(self.instance, proof, trusted_size=True)
         return replace(
             self, tree=tree, certificate=proof, outcomes=(*self.outcomes, Outcome.of(kind, tree, bound))
@@ -52,7 +56,7 @@ class Answer:
 
     def improved(self, progress: Progress = quiet) -> Answer:
         """This answer after a local search, which is deterministic and never makes the tree dearer."""
-        trees = [self.tree, *_picked(self.instance, self.k, self.root, self.subproblems)]
+        trees = [self.tree, *picked_trees(self.instance, self.k, self.root, self.subproblems)]
         tree = improve(self.instance, list(dict.fromkeys(trees)), self.root, self.lower_bound, progress)
         return self.with_tree("improved", tree, self.lower_bound)
 
@@ -77,20 +81,42 @@ def can_optimize() -> bool:
 
 
 @collector_paused()
-def find_answer(instance: Instance, k: int, root: int | None = None, progress: Progress = quiet) -> Answer:
+def find_answer(
+    instance: Instance, k: int, root: int | None = None, progress: Progress = quiet, *, fenced: bool = False
+) -> Answer:
+    """With `fenced`, a graph too large to draw is searched only near the root, if that is enough."""
     check_k(instance, k, root)
-    k = int(k)
+    k, fence = int(k), None
     if root is None:
         subproblems = solve_all(instance, k, progress)
     else:
-        subproblems = solve_all(hang_from(instance, root, k), instance.n + 1, progress)
-    tree = min(_picked(instance, k, root, subproblems), key=lambda tree: tree.cost)
+        hung = hang_from(instance, root, k)
+        if fenced and instance.n > MAX_DRAWN_VERTICES:
+            progress("fencing in the root")
+            fence = fence_in(hung, instance.n, root, instance.tree(*Prim(instance).extend([root], k)).cost)
+        subproblems = solve_all(fence.part if fence else hung, _target(instance, fence), progress)
+    return certified(instance, k, root, subproblems, fence, progress)
+
+
+def certified(
+    instance: Instance,
+    k: int,
+    root: int | None,
+    subproblems: list[Subproblem],
+    fence: Fence | None,
+    progress: Progress,
+) -> Answer:
+    tree = min(picked_trees(instance, k, root, subproblems), key=lambda tree: tree.cost)
     progress("checking the certificate")
-    return Answer(instance, k, root, subproblems, tree, tree, {}, ()).with_tree(
+    return Answer(instance, k, root, subproblems, tree, tree, {}, (), fence).with_tree(
         "answer", tree, subproblems[0].bound
     )
 
 
-def _picked(instance: Instance, k: int, root: int | None, subproblems: list[Subproblem]) -> list[Tree]:
+def _target(instance: Instance, fence: Fence | None) -> int:
+    return instance.n + 1 - (len(fence.left_out) if fence else 0)
+
+
+def picked_trees(instance: Instance, k: int, root: int | None, subproblems: list[Subproblem]) -> list[Tree]:
     """Each subproblem's tree, as a tree on k vertices of the input."""
     return [sub.tree if root is None else trim(instance, sub.tree, root, k) for sub in subproblems]

@@ -8,13 +8,14 @@ from contextlib import suppress
 
 from kmst.core import InputError
 from kmst.core.formats.checked_json import CheckedJson
+from kmst.core.graphs.limits import MAX_DRAWN_VERTICES
 from kmst.core.progress import Progress
 from kmst.core.timeline.stored_timeline import as_text
 from kmst.visualizer.export import questions
 from kmst.visualizer.export.downloads import OPERATIONS
 from kmst.visualizer.export.questions import Question
 from kmst.visualizer.page.lessons.views import on_line
-from kmst.visualizer.page.payloads import MAX_DRAWN_VERTICES, Json
+from kmst.visualizer.page.payloads import Json
 from kmst.visualizer.page.workspace import Memory, Workspace
 
 ROOM = 3_000_000  # characters of answers beyond those that are needed; they pack to about a tenth

@@ -14,6 +14,7 @@ from kmst.core.formats.labels import shown_labels
 from kmst.core.formats.stored_graph import StoredGraph
 from kmst.core.garg.recursion import Subproblem
 from kmst.core.graphs.instance import Instance, Tree
+from kmst.core.graphs.limits import MAX_DRAWN_VERTICES
 from kmst.core.problems.arguments import largest_k
 from kmst.core.problems.cheapest_tree import Answer
 from kmst.core.progress import Progress, quiet
@@ -22,7 +23,6 @@ from kmst.core.timeline.stored_timeline import encode
 from kmst.visualizer.page.skeleton import skeleton
 
 Json = dict[str, Any]
-MAX_DRAWN_VERTICES = 2500
 MAX_SENT_EDGES = 40_000
 
 

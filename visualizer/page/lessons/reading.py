@@ -13,10 +13,11 @@ from kmst.core import InputError
 from kmst.core.formats import load_json, parse_graph
 from kmst.core.formats.checked_json import CheckedJson
 from kmst.core.formats.stored_graph import StoredGraph
+from kmst.core.graphs.limits import MAX_DRAWN_VERTICES
 from kmst.visualizer.folders import EXAMPLE_FILES
 from kmst.visualizer.page.lessons import prose, views
 from kmst.visualizer.page.lessons.prose import line_of
-from kmst.visualizer.page.payloads import MAX_DRAWN_VERTICES, Json
+from kmst.visualizer.page.payloads import Json
 
 VERSION = 1
 HEADER = f"---\nkmst-lesson: {VERSION}\n---\n"
