@@ -55,7 +55,7 @@ format: .venv/.has-lint $(NODE_TOOLS)
 	.tools/node_modules/.bin/biome check --write
 
 bench: .venv/.has-test .venv/.has-bench browser
-	for name in engine quality readers page files load; do PYTHONPATH=tests $(BIN)/python tests/benchmarks/$$name.py || exit; done
+	for name in engine problems quality tours optima readers page files load; do PYTHONPATH=tests $(BIN)/python tests/benchmarks/$$name.py || exit; done
 
 pictures: .venv/.has-test browser
 	PYTHONPATH=tests $(BIN)/python docs/make_pictures.py

@@ -6,7 +6,7 @@ If no other kernel is larger by then, none will be at the end.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from kmst.core.garg.clock import PRECISION, Lambda, with_enough_precision
 from kmst.core.garg.growth import Growth
@@ -29,11 +29,11 @@ class PartialRun:
         found = kernels(forest)
         self.size = found.largest
         if any(found.sizes[root] < self.size for root in forest.roots if not forest.marked[root]):
-            self.size = largest_kernel(self.finish().forest)
+            self.run = self.finish()
+            self.size = largest_kernel(self.run.forest)
 
     def finish(self) -> Run:
-        self.run = self._advance(0)
-        return self.run
+        return self._advance(0)
 
     def _advance(self, active_sets: int) -> Run:
         def attempt(precision: int) -> Run:
@@ -43,3 +43,7 @@ class PartialRun:
             return self._growth.advance(active_sets)
 
         return with_enough_precision(attempt, self._growth.precision)
+
+
+Prober = Callable[[Lambda], PartialRun]
+"""Makes the runs of one graph. Searches for several k can share one that remembers them."""

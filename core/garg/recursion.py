@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from kmst.core.garg.clock import Lambda
 from kmst.core.garg.growth import grow
+from kmst.core.garg.partial_run import Prober
 from kmst.core.garg.pick import Pick, pick
 from kmst.core.garg.run import Run
 from kmst.core.garg.threshold import Probe, find_threshold
@@ -53,9 +54,11 @@ class Subproblem:
         return self.run.at.value
 
 
-def solve_all(instance: Instance, k: int, progress: Progress = quiet) -> list[Subproblem]:
+def solve_all(
+    instance: Instance, k: int, progress: Progress = quiet, prober: Prober | None = None
+) -> list[Subproblem]:
     """Every subproblem, parents first. A work list stands in for recursion, which can go deep."""
-    solved = [solve_one(instance, k, None, progress)]
+    solved = [solve_one(instance, k, None, progress, prober=prober)]
     best = solved[0].tree.cost
     work = deque((0, rich) for rich in solved[0].rich)
     allowance = ALLOWANCE
@@ -79,12 +82,17 @@ def solve_all(instance: Instance, k: int, progress: Progress = quiet) -> list[Su
 
 
 def solve_one(
-    instance: Instance, k: int, parent: int | None, progress: Progress = quiet, guess: Fraction | None = None
+    instance: Instance,
+    k: int,
+    parent: int | None,
+    progress: Progress = quiet,
+    guess: Fraction | None = None,
+    prober: Prober | None = None,
 ) -> Subproblem:
     if k == 1:
         run = grow(instance, Lambda(Fraction(0), -1))
         return Subproblem(parent, run, [], None, None, instance.tree([0], []), 0, Fraction(0), [])
-    threshold = find_threshold(instance, k, progress, guess)
+    threshold = find_threshold(instance, k, progress, guess, prober)
     tie = find_critical_tie(threshold, k, progress)
     picked = pick(tie, k)
 

@@ -8,7 +8,7 @@ from typing import Literal
 
 from kmst.core.garg.clock import Lambda
 from kmst.core.garg.forecast import first_guess, forecast
-from kmst.core.garg.partial_run import PartialRun
+from kmst.core.garg.partial_run import PartialRun, Prober
 from kmst.core.garg.run import Run
 from kmst.core.graphs.instance import Instance
 from kmst.core.progress import Progress, quiet
@@ -33,7 +33,11 @@ class Threshold:
 
 
 def find_threshold(
-    instance: Instance, k: int, progress: Progress = quiet, guess: Fraction | None = None
+    instance: Instance,
+    k: int,
+    progress: Progress = quiet,
+    guess: Fraction | None = None,
+    prober: Prober | None = None,
 ) -> Threshold:
     """Some component must have k ≥ 2 vertices. The kernel is not monotone: any upward crossing serves.
 
@@ -43,7 +47,7 @@ def find_threshold(
 
     def probe(at: Lambda, reason: Reason) -> PartialRun:
         progress(f"threshold, probe {len(probes) + 1}")
-        partial = PartialRun(instance, at)
+        partial = prober(at) if prober else PartialRun(instance, at)
         probes.append(Probe(at, partial.size, reason))
         return partial
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from kmst.core.errors import InputError
 from kmst.core.garg.fence import Fence, fence_in
+from kmst.core.garg.partial_run import Prober
 from kmst.core.garg.recursion import Subproblem, solve_all
 from kmst.core.graphs.instance import Instance, Tree
 from kmst.core.graphs.limits import MAX_DRAWN_VERTICES
@@ -54,9 +55,14 @@ class Answer:
             self, tree=tree, certificate=proof, outcomes=(*self.outcomes, Outcome.of(kind, tree, bound))
         )
 
+    def certified(self, progress: Progress = quiet) -> Answer:
+        """A `draft`, with its certificate written and checked."""
+        progress("checking the certificate")
+        return self.with_tree("answer", self.tree, self.lower_bound)
+
     def improved(self, progress: Progress = quiet) -> Answer:
         """This answer after a local search, which is deterministic and never makes the tree dearer."""
-        trees = [self.tree, *picked_trees(self.instance, self.k, self.root, self.subproblems)]
+        trees = [self.tree, *_picked(self.instance, self.k, self.root, self.subproblems)]
         tree = improve(self.instance, list(dict.fromkeys(trees)), self.root, self.lower_bound, progress)
         return self.with_tree("improved", tree, self.lower_bound)
 
@@ -86,37 +92,35 @@ def find_answer(
 ) -> Answer:
     """With `fenced`, a graph too large to draw is searched only near the root, if that is enough."""
     check_k(instance, k, root)
-    k, fence = int(k), None
+    return draft(instance, int(k), root, progress, fenced).certified(progress)
+
+
+def draft(
+    instance: Instance,
+    k: int,
+    root: int | None,
+    progress: Progress,
+    fenced: bool = False,
+    prober: Prober | None = None,
+) -> Answer:
+    """An answer that has no certificate or outcome yet. Only a problem with no root uses the `prober`."""
+    fence = None
     if root is None:
-        subproblems = solve_all(instance, k, progress)
+        subproblems = solve_all(instance, k, progress, prober)
     else:
         hung = hang_from(instance, root, k)
         if fenced and instance.n > MAX_DRAWN_VERTICES:
             progress("fencing in the root")
             fence = fence_in(hung, instance.n, root, instance.tree(*Prim(instance).extend([root], k)).cost)
         subproblems = solve_all(fence.part if fence else hung, _target(instance, fence), progress)
-    return certified(instance, k, root, subproblems, fence, progress)
-
-
-def certified(
-    instance: Instance,
-    k: int,
-    root: int | None,
-    subproblems: list[Subproblem],
-    fence: Fence | None,
-    progress: Progress,
-) -> Answer:
-    tree = min(picked_trees(instance, k, root, subproblems), key=lambda tree: tree.cost)
-    progress("checking the certificate")
-    return Answer(instance, k, root, subproblems, tree, tree, {}, (), fence).with_tree(
-        "answer", tree, subproblems[0].bound
-    )
+    tree = min(_picked(instance, k, root, subproblems), key=lambda tree: tree.cost)
+    return Answer(instance, k, root, subproblems, tree, tree, {}, (), fence)
 
 
 def _target(instance: Instance, fence: Fence | None) -> int:
     return instance.n + 1 - (len(fence.left_out) if fence else 0)
 
 
-def picked_trees(instance: Instance, k: int, root: int | None, subproblems: list[Subproblem]) -> list[Tree]:
+def _picked(instance: Instance, k: int, root: int | None, subproblems: list[Subproblem]) -> list[Tree]:
     """Each subproblem's tree, as a tree on k vertices of the input."""
     return [sub.tree if root is None else trim(instance, sub.tree, root, k) for sub in subproblems]

@@ -17,6 +17,20 @@ class Table(NamedTuple):
     costs: list[int]
 
 
+def hang(instance: Instance, edges: Iterable[int], top: int) -> dict[int, dict[int, int]]:
+    """A tree's vertices from the top down, each with its children and their edges."""
+    around, ends = defaultdict[int, dict[int, int]](dict), instance.ends
+    for edge in edges:
+        u, v = ends[2 * edge], ends[2 * edge + 1]
+        around[u][v] = around[v][u] = edge
+    order = [top]
+    for vertex in order:
+        for child in around[vertex]:
+            del around[child][vertex]
+            order.append(child)
+    return {vertex: around[vertex] for vertex in order}
+
+
 class SubtreeTables:
     """For sizes from `least` to `most`, in O(size of the tree × the lesser of `most` and size − `least`).
 
@@ -26,16 +40,9 @@ class SubtreeTables:
     def __init__(
         self, instance: Instance, edges: Iterable[int], top: int, rooted: bool, least: int, most: int
     ) -> None:
-        self._costs, ends = instance.costs, instance.ends
-        self._below = below = defaultdict[int, dict[int, int]](dict)  # per vertex: each child's edge
-        for edge in edges:
-            u, v = ends[2 * edge], ends[2 * edge + 1]
-            below[u][v] = below[v][u] = edge
-        order = [top]
-        for vertex in order:
-            for child in below[vertex]:
-                del below[child][vertex]
-                order.append(child)
+        self._costs = instance.costs
+        self._below = below = hang(instance, edges, top)
+        order = list(below)
         self._spare = spare = len(order) - least
 
         # tables[v][j] is for the subtrees that hang from v and use only its first j children.
@@ -44,13 +51,17 @@ class SubtreeTables:
         for vertex in reversed(order):
             tables = self._tables[vertex] = [alone]
             for child, edge in below[vertex].items():
-                tables.append(_combine(tables[-1], self._offer(child, edge), spare, most))
+                tables.append(self._kept(_combine(tables[-1], self._offer(child, edge), spare, most)))
         self._tops = [top] if rooted else order
 
     def least_cost(self, size: int) -> tuple[int, int]:
         """In the instance's whole units, with the vertex from which such a subtree hangs."""
         tables = ((self._tables[top][-1], top) for top in self._tops)
-        return min((table.costs[size - table.first], top) for table, top in tables if table.available >= size)
+        return min(
+            (own.costs[size - own.first], top)
+            for own, top in tables
+            if 0 <= size - own.first < len(own.costs)
+        )
 
     def choose(self, size: int) -> tuple[list[int], list[int]]:
         """The vertices and edges of a cheapest subtree."""
@@ -72,6 +83,9 @@ class SubtreeTables:
                     edges.append(edge)
                 wanted -= share
         return [vertex for vertex, _ in pending], edges
+
+    def _kept(self, table: Table) -> Table:
+        return table
 
     def _offer(self, child: int, edge: int) -> Table:
         """What can hang from the parent through this child. Nothing at all, if that many can be spared."""

@@ -1,6 +1,6 @@
 """The engine's speed, against a peer and as the graph grows.
 
-Times are process CPU seconds, with the graph already read. Each run has a fresh process to itself.
+Times are process CPU seconds, with the graph already read.
 The peer is what a user would do without kmst: 30 halvings of a uniform prize with pcst_fast.
 """
 
@@ -25,8 +25,11 @@ from kmst.core import read_graph, solve
 from support import DATA, NO_DATA
 
 T = TypeVar("T")
-AGAINST_PEER = [("tuwien/g10.dat", 400), ("tuwien/g10.dat", 1000), ("tsplib/pr1002.tsp", 250)]
-REPEATS = 3
+AGAINST_PEER = [
+    ("tuwien/g10.dat", 400, 21),
+    ("tuwien/g10.dat", 1000, 21),
+    ("tsplib/pr1002.tsp", 250, 3),
+]  # k, turns
 SMALL, LARGE = 2_000, 20_000
 SEEDS = range(101, 109)
 SMALL_TO_A_LARGE = 4
@@ -49,28 +52,25 @@ def peak_megabytes() -> float:
     )
 
 
-def solve_file(name: str, k: int) -> Figures:
-    """The memory is the whole process's."""
-    graph = read_graph(DATA / name)
+def seconds(job: Callable[[], object]) -> float:
     start = process_time()
-    solve(graph, k)
-    return Figures(process_time() - start, peak_megabytes())
-
-
-def bisect_with_peer(name: str, k: int) -> float:
-    """Making the peer's arrays is not timed."""
-    import numpy as np
-    from pcst_fast import pcst_fast
-
-    graph = nx.convert_node_labels_to_integers(read_graph(DATA / name))
-    edges = np.array(graph.edges)
-    costs = np.array([float(cost) for _, _, cost in graph.edges(data="weight")])
-    start, low, high = process_time(), 0.0, costs.max()
-    for _ in range(30):
-        prize = (low + high) / 2
-        vertices, _ = pcst_fast(edges, np.full(len(graph), prize), costs, -1, 1, "gw", 0)
-        low, high = (low, prize) if len(vertices) >= k else (prize, high)
+    job()
     return process_time() - start
+
+
+def in_turns(job: Callable[[], object], other: Callable[[], object], turns: int) -> str:
+    """One against the other in this process, after a turn to warm up."""
+    times = [(seconds(job), seconds(other)) for _ in range(turns + 1)][1:]
+    ours, theirs = map(median, zip(*times, strict=True))
+    ratios = [a / b for a, b in times]
+    spread = f"{min(ratios):.2f} to {max(ratios):.2f}"
+    return f"{ours:.2f} s against {theirs:.2f} s: {median(ratios):.2f} × ({spread})"
+
+
+def memory_for(name: str, k: int) -> float:
+    """The whole process's."""
+    solve(read_graph(DATA / name), k)
+    return peak_megabytes()
 
 
 def random_pairs(n: int, rng: random.Random) -> Iterable[Sequence[int]]:
@@ -93,9 +93,9 @@ def solve_sparse(kind: str, n: int, seed: int) -> Figures:
     graph.add_weighted_edges_from((u, v, rng.randint(1, 1000)) for u, v in SPARSE[kind](n, rng))
     start = process_time()
     solution = solve(graph, n // 5)
-    seconds, megabytes = process_time() - start, peak_megabytes() - before
+    taken, megabytes = process_time() - start, peak_megabytes() - before
     return Figures(
-        seconds, megabytes, len(json.dumps(solution.timeline.to_json(), separators=(",", ":"))) / 1e6
+        taken, megabytes, len(json.dumps(solution.timeline.to_json(), separators=(",", ":"))) / 1e6
     )
 
 
@@ -103,14 +103,23 @@ def row(what: str, figure: str) -> None:
     print(f"| {what} | {figure} |", flush=True)
 
 
-def against_peer(name: str, k: int) -> None:
-    runs = [(alone(solve_file, name, k), alone(bisect_with_peer, name, k)) for _ in range(REPEATS)]
-    ours, peer = median(run.seconds for run, _ in runs), median(seconds for _, seconds in runs)
-    what, figure = f"`{Path(name).stem}`, k = {k}", f"{ours:.2f} s against {peer:.2f} s: {ours / peer:.2f} ×"
-    row(f"{what}: time", figure)
-    if name.endswith(".tsp"):
-        megabytes = max(run.megabytes for run, _ in runs)
-        row(f"{what}: peak memory", f"{megabytes:.0f} MB")
+def against_peer(name: str, k: int, turns: int) -> None:
+    """Making the peer's arrays is not timed."""
+    import numpy as np
+    from pcst_fast import pcst_fast
+
+    graph = read_graph(DATA / name)
+    edges = np.array(nx.convert_node_labels_to_integers(graph).edges)
+    costs = np.array([float(cost) for _, _, cost in graph.edges(data="weight")])
+
+    def bisect() -> None:
+        low, high = 0.0, costs.max()
+        for _ in range(30):
+            prize = (low + high) / 2
+            vertices, _ = pcst_fast(edges, np.full(len(graph), prize), costs, -1, 1, "gw", 0)
+            low, high = (low, prize) if len(vertices) >= k else (prize, high)
+
+    row(f"`{Path(name).stem}`, k = {k}", in_turns(lambda: solve(graph, k), bisect, turns))
 
 
 def scaling(kind: str) -> None:
@@ -131,10 +140,13 @@ def main() -> None:
     if not DATA.is_dir():
         print(NO_DATA)
     print("| What | Measured |\n|---|---|")
-    for name, k in AGAINST_PEER if DATA.is_dir() else ():
-        against_peer(name, k)
+    if DATA.is_dir():
+        row("`pr1002`, peak memory", f"{alone(memory_for, 'tsplib/pr1002.tsp', 250):.0f} MB")
     for kind in SPARSE:
         scaling(kind)
+    # Last, because a child process starts with its parent's peak memory.
+    for problem in AGAINST_PEER if DATA.is_dir() else ():
+        against_peer(*problem)
 
 
 if __name__ == "__main__":

@@ -4,7 +4,6 @@ import json
 import time
 from concurrent.futures import ThreadPoolExecutor
 from http.client import HTTPConnection
-from statistics import median, quantiles
 from threading import Barrier
 from urllib.parse import urlsplit
 
@@ -15,6 +14,7 @@ from kmst.core.problems.cheapest_tree import find_answer
 from kmst.core.timeline.stored_timeline import encode
 from kmst.visualizer.page.gallery import random_points
 from support.browser import serving
+from support.released import RELEASE, released, row
 
 VISITORS, MOVES, K = 40, 25, 20
 
@@ -48,15 +48,24 @@ def visit(port, start, pause, graph, answers):
 
 
 def main():
+    """The release and the present code take turns, each on a server of its own."""
     scripts = [script(seed) for seed in range(VISITORS)]
-    print("| Visitors | Moves, all answered rightly | Median | 95th percentile |\n|---|---|---|---|")
-    with serving() as url, ThreadPoolExecutor(VISITORS) as pool:
-        for pause, how in ((0, "dragging without a pause"), (0.5, "half a second between moves")):
+    print(f"| Median (95th percentile), all answered rightly | Now | {RELEASE} | Ratio |\n|---|---|---|---|")
+    with (
+        released() as env,
+        serving() as now,
+        serving(env=env) as before,
+        ThreadPoolExecutor(VISITORS) as pool,
+    ):
+
+        def a_class(url, pause):
             start = Barrier(VISITORS)
             visits = [pool.submit(visit, urlsplit(url).port, start, pause, *own) for own in scripts]
-            delays = [delay for done in visits for delay in done.result()]
-            middle, slow = median(delays), quantiles(delays, n=20)[-1]
-            print(f"| {VISITORS}, {how} | {len(delays)} | {middle:.0f} ms | {slow:.0f} ms |")
+            return [delay for done in visits for delay in done.result()]
+
+        for pause, how in ((0, "dragging without a pause"), (0.5, "with half a second between moves")):
+            turns = [[a_class(url, pause) for url in (now, before)] for _ in range(2)]
+            row(f"{VISITORS} visitors {how}", *(a + b for a, b in zip(*turns, strict=True)), tail=True)
 
 
 if __name__ == "__main__":

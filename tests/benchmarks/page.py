@@ -4,12 +4,11 @@ import random
 import sys
 import tempfile
 from pathlib import Path
-from statistics import median, quantiles
 
 from support import DATA, NO_DATA
 from support.browser import App, chromium, serving
 from support.files import example_file
-from support.released import RELEASE, released
+from support.released import RELEASE, released, row
 
 SCREEN = {"width": 1366, "height": 768}
 TEN_MEGABITS = {"offline": False, "latency": 20, "downloadThroughput": 1.25e6, "uploadThroughput": 1.25e6}
@@ -54,15 +53,6 @@ FRAME_RATE = """async (from) => {
     player.toggle();
     return frames / 4;
 }"""
-
-
-def row(what, now, before, unit="ms", tail=False):
-    def figure(values):
-        return (
-            f"{median(values):,.0f}{f' ({quantiles(values, n=20)[-1]:,.0f})' if tail else ''} {unit}".strip()
-        )
-
-    print(f"| {what} | {figure(now)} | {figure(before)} | {median(now) / median(before):.2f} |", flush=True)
 
 
 def tab(browser):
