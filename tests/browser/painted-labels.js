@@ -15,7 +15,16 @@
     fillText.call(this, text, ...rest);
   };
 
-  const report = ({ graph, look, scene, shot, layers, pane, view: { zoom, x, y } }) => {
+  const report = ({ graph, look, scene, shot, layers, pane, view }) => {
+    const { zoom, x, y } = view;
+    // A layer repaints only what changed, so have it paint everything.
+    const textsOf = (layer) => {
+      const { shapes, canvas } = layer;
+      canvas.texts = [];
+      layer.resize(canvas.width / devicePixelRatio, canvas.height / devicePixelRatio);
+      layer.show(shapes, view);
+      return canvas.texts;
+    };
     const onScreen = ([a, b]) => [a * zoom + x, b * zoom + y];
     const withOwner = (painted) => {
       const here = ({ box }) => {
@@ -28,7 +37,7 @@
         : painted;
     };
     return {
-      labels: layers.flatMap(({ texts }) => texts).map(withOwner),
+      labels: layers.flatMap(textsOf).map(withOwner),
       vertices: graph.xy.map((at, vertex) => [graph.label(vertex), onScreen(at), look.radii[vertex] * zoom]),
       edges: scene.edges,
       picked: (shot.frame.outcome ?? shot.state.pick?.tree)?.edges ?? [],
