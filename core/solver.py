@@ -15,9 +15,9 @@ from kmst.core.graphs import numbers
 from kmst.core.graphs.costs import Weight
 from kmst.core.graphs.instance import Graph, from_networkx, to_networkx
 from kmst.core.problems.arguments import check_time_limit
-from kmst.core.problems.budget import spend
+from kmst.core.problems.budget import improve_budget, spend
 from kmst.core.problems.cheapest_tree import TIME_LIMIT, Answer, find_answer
-from kmst.core.problems.tour import make_tour
+from kmst.core.problems.tour import improve_tour, make_tour
 from kmst.core.progress import Progress, quiet
 from kmst.core.proof.checker import check
 from kmst.core.timeline import Timeline
@@ -61,10 +61,10 @@ class Solution:
 
 @dataclass(frozen=True)
 class Tour:
-    vertices: list[Hashable]  # in order; the tour returns to the first
+    vertices: list[Hashable]  # in order, from the root if there is one; the tour returns to the first
     cost: Fraction
-    lower_bound: Fraction  # on any tour of k vertices
-    solution: Solution  # the tree that was walked around
+    lower_bound: Fraction  # on any tour of k vertices that holds the root
+    solution: Solution  # Garg's tree, which was walked around
 
     @property
     def certified(self) -> bool:
@@ -76,7 +76,7 @@ class Tour:
 class BudgetTree:
     tree: Graph
     cost: Fraction
-    upper_bound: int  # no tree within the budget has more vertices; `tree` has at least a third as many
+    upper_bound: int  # no tree within the budget that holds the root has more vertices
     solution: Solution  # for k = upper_bound
 
 
@@ -107,9 +107,7 @@ def solve(
     if exact:
         check_time_limit(time_limit)
     stored = StoredGraph.of(G, weight)
-    if root is not None and root not in G:
-        raise InputError(f"The root {root!r} is not a vertex of the graph.")
-    answer = find_answer(stored.instance, k, None if root is None else list(G).index(root), progress)
+    answer = find_answer(stored.instance, k, _number_of(G, root), progress)
     if improve or exact:
         answer = answer.improved(progress)
     if exact:
@@ -117,26 +115,55 @@ def solve(
     return Solution(G, weight, stored, answer)
 
 
-def solve_tour(G: Graph, k: int, weight: Weight = "weight", *, progress: Progress = quiet) -> Tour:
+def solve_tour(
+    G: Graph,
+    k: int,
+    weight: Weight = "weight",
+    *,
+    root: Hashable | None = None,
+    improve: bool = False,
+    progress: Progress = quiet,
+) -> Tour:
     """A tour of k vertices, within twice the cheapest if the costs are metric.
 
-    Between two stops that share no edge, the tour goes by a shortest path.
+    Between two stops that share no edge, the tour goes by a shortest path. It starts at `root`, if one is
+    given. `improve` adds a local search, which may change the stops as well as their order.
     """
     stored = StoredGraph.of(G, weight)
-    answer = make_tour(find_answer(stored.instance, k, progress=progress))
+    answer = make_tour(find_answer(stored.instance, k, _number_of(G, root), progress))
+    if improve:
+        answer = improve_tour(answer, progress)
     tour = answer.outcomes[-1]
     stops = [stored.instance.labels[vertex] for vertex in tour.vertices]
     return Tour(stops, tour.cost, tour.bound, Solution(G, weight, stored, answer))
 
 
 def solve_budget(
-    G: Graph, budget: float | Fraction, weight: Weight = "weight", *, progress: Progress = quiet
+    G: Graph,
+    budget: float | Fraction,
+    weight: Weight = "weight",
+    *,
+    root: Hashable | None = None,
+    improve: bool = False,
+    progress: Progress = quiet,
 ) -> BudgetTree:
-    """A tree that costs at most `budget`, with at least a third as many vertices as the largest such tree."""
+    """A tree that costs at most `budget`, with at least a third as many vertices as the largest such tree.
+
+    With a `root`, only trees that hold it count, and the third is not promised. Instead, the tree has at
+    least as many vertices as any within half the budget. `improve` adds a local search for more vertices.
+    """
     stored = StoredGraph.of(G, weight)
-    answer, tree = spend(stored.instance, Fraction(numbers.exact(budget)), progress)
-    solution = Solution(G, weight, stored, answer)
+    answer = spend(stored.instance, Fraction(numbers.exact(budget)), _number_of(G, root), progress)
+    if improve:
+        answer = improve_budget(answer, progress)
+    tree, solution = answer.outcomes[-1].tree, Solution(G, weight, stored, answer)
     return BudgetTree(to_networkx(G, stored.instance, tree, weight), tree.cost, answer.k, solution)
+
+
+def _number_of(G: Graph, root: Hashable | None) -> int | None:
+    if root is not None and root not in G:
+        raise InputError(f"The root {root!r} is not a vertex of the graph.")
+    return None if root is None else list(G).index(root)
 
 
 def verify(G: Graph, certificate: dict[str, Any], weight: Weight = "weight") -> None:

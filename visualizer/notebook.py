@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
+from fractions import Fraction
 from html import escape
 from math import inf
 from os import PathLike
 from pathlib import Path
 
-from kmst.core import Solution, solve
+from kmst.core import InputError, Solution, solve, solve_budget, solve_tour
 from kmst.core.formats.checked_json import CheckedJson
 from kmst.core.graphs.costs import Weight
 from kmst.core.graphs.instance import Graph, check_graph
@@ -61,9 +62,11 @@ class Shown:
 
 def show(
     G: Graph,
-    k: int,
+    k: int | None = None,
     weight: Weight = "weight",
     *,
+    tour: bool = False,
+    budget: float | Fraction | None = None,
     root: Hashable | None = None,
     improve: bool = False,
     exact: bool = False,
@@ -72,13 +75,27 @@ def show(
 ) -> Shown:
     """Solve as `kmst.core.solve` does, and record the run for a notebook to play.
 
+    With `tour` it solves as `solve_tour` does, and with a `budget` in place of k as `solve_budget` does.
     The result has `.solution` and `.save(path)`. Vertices are drawn at their "x" and "y", if all have them.
     Raises `InputError` as `solve` does, and for a graph that is too large to draw.
     """
     check_graph(G)
     check_drawn(len(G))
-    solution = solve(
-        G, k, weight, root=root, improve=improve, exact=exact, time_limit=time_limit, progress=progress
-    )
-    problem = {"root": solution._answer.root, "improve": bool(improve or exact), "exact": bool(exact)}
-    return Shown(solution, problem, progress)
+    if budget is not None and (k is not None or tour):
+        raise InputError("A budget decides k and gives a tree, so leave k and tour out.")
+    if exact and (tour or budget is not None):
+        raise InputError("There is no exact search for a tour or a budget, so leave exact out.")
+    problem: Json = {"improve": bool(improve or exact), "exact": bool(exact)}
+    if budget is not None:
+        solution = solve_budget(G, budget, weight, root=root, improve=improve, progress=progress).solution
+        problem |= {"kind": "budget", "budget": str(solution._answer.outcomes[-1].bound)}
+    elif k is None:
+        raise InputError("Say how many vertices with k, or give a budget.")
+    elif tour:
+        solution = solve_tour(G, k, weight, root=root, improve=improve, progress=progress).solution
+        problem["kind"] = "tour"
+    else:
+        solution = solve(
+            G, k, weight, root=root, improve=improve, exact=exact, time_limit=time_limit, progress=progress
+        )
+    return Shown(solution, problem | {"root": solution._answer.root}, progress)

@@ -33,8 +33,8 @@ const canonical = (value) => JSON.stringify(value, inOrder);
 /** The same for any two requests that have the same answer. */
 function keyOf(name, { k, problem }, more) {
   const { kind = "tree", root = null, budget = null, improve, exact } = problem ?? {};
-  const plain = [k, kind === "budget" ? budget : null];
-  const beyond = kind === "tree" ? [improve === true, exact === true] : kind;
+  const plain = kind === "budget" ? { budget } : { k };
+  const beyond = [kind, improve === true, kind === "tree" && exact === true];
   const about = OF_THE_GRAPH.includes(name) ? null : OF_THE_WHOLE_PROBLEM.includes(name) ? [plain, beyond] : plain;
   return canonical([name, root, about, more.tree ? { tree: [...new Set(more.tree)].sort((a, b) => a - b) } : more]);
 }
@@ -77,8 +77,9 @@ export class Recording {
     if (view && !this.#answersOn(view.graph)) return "another graph, or this one edited";
     if (name === "run") return more.choices.length ? "that way of breaking ties" : `the run at λ₁ = ${more.lambda}`;
     if (LACKING[name]) return LACKING[name];
-    const hasK = [...this.#answersOn(view.graph).values()].some((own) => own.view.k === view.k);
-    if (view.problem.exact && hasK) return "the exact search's answer to that problem";
+    const { kind, exact } = view.problem;
+    const hasK = kind === "budget" || [...this.#answersOn(view.graph).values()].some((own) => own.view.k === view.k);
+    if (kind === "tree" && exact && hasK) return "the exact search's answer to that problem";
     return hasK ? "the answer to that problem" : `the answer for k = ${view.k}`;
   }
 }

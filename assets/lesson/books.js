@@ -16,7 +16,7 @@ export async function linkToStep({ ownSource, step }) {
 /** `known` is the book's source, if this tab has kept it. */
 export async function openStep(lesson, link, known) {
   const [, version, name, letters] = link.match(/^lesson(?:(\d+)\.([^.]*)(?:\.(.*))?)?$/s) ?? [];
-  checkVersion(version);
+  checkVersion(version, 1);
   const source = letters ? await unpack(letters) : known;
   const same = [lesson.home, lesson.book].find((book) => book.source === source);
   const book = source ? (same ?? (await readBook(lesson.session, source))) : lesson.home;

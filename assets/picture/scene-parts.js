@@ -156,14 +156,19 @@ function ledgerMarks({ donors, run, around, potential }) {
   return around === null ? marks : [{ region: run.region(run.sets[around]), ...o }, ...marks];
 }
 
-function outcomeParts(graph, { outcome, outcomes: [garg], step, ledger }, look) {
+function outcomeParts(graph, { outcome, outcomes, step, ledger }, look) {
+  const [garg] = outcomes;
   if (ledger) return { ...treeParts(outcome), marks: ledgerMarks(ledger) };
   if (outcome.kind === "chosen") {
     const parts = treeParts(outcome);
     return { ...parts, treeKey: "chosen", styleOf: (vertex) => parts.styleOf(vertex).replace("faded", "plain") };
   }
+  const treeKey = outcome.kind.endsWith("tour") ? "tour" : "picked";
+  if (outcome.kind.startsWith("improved-")) {
+    const before = outcomes[outcomes.indexOf(outcome) - 1];
+    return { ...treeParts(outcome), beneath: before.edges, beneathKey: "before", treeKey };
+  }
   if (outcome.kind !== "walk") {
-    const treeKey = outcome.kind === "tour" ? "tour" : "picked";
     return { ...treeParts(outcome), beneath: outcome === garg ? [] : garg.edges, treeKey };
   }
   const stops = [...new Set(outcome.vertices.slice(0, step + 1))];

@@ -40,7 +40,12 @@ export function stillScene(shot, look, extraMarks = []) {
   const shapes = [
     ...(account?.moats ?? (frame.moats ? finalMoats(frame.moats, () => "moat", { moat: colours.activeMoats }) : [])),
     lines(kernel, { key: "kernel", stroke: colours.kernel, width: 2 * look.kernelRadius, alpha: 0.36 }),
-    stroke(parts.beneath, { key: "beneath", stroke: colours.kernel, width: 13 * line, alpha: 0.36 }),
+    stroke(parts.beneath, {
+      key: parts.beneathKey ?? "beneath",
+      stroke: colours.kernel,
+      width: 13 * line,
+      alpha: 0.36,
+    }),
     ...marks.filter((mark) => mark.tone).map((mark) => glow(mark, graph, state, look)),
     stroke(parts.plain, {
       key: "edge",

@@ -3,7 +3,7 @@
 export const CHAPTERS = ["grow", "threshold", "tie", "pick", "proof", "debug", "edit"];
 const MAX_LINK_LENGTH = 16_000;
 const MAX_UNPACKED = 2 ** 20;
-const VERSION = 1;
+const VERSION = 2;
 
 /** A view with its gaps filled. The engine checks the graph, the problem and the choices. */
 export function completeView(view) {
@@ -28,7 +28,21 @@ export function completeView(view) {
 /** In a notebook, the page has none. */
 export const hasAddress = () => location.protocol !== "about:";
 
-export const viewFile = (view) => JSON.stringify({ format: "kmst-view", version: VERSION, ...view });
+/** In version 1 only a tree is improved, and a budget has no root. visualizer/page/opening.py reads files alike. */
+export function fromVersion1(view) {
+  const problem = view?.problem;
+  if (!["tour", "budget"].includes(problem?.kind)) return view;
+  const root = problem.kind === "tour" ? (problem.root ?? null) : null;
+  return { ...view, problem: { ...problem, root, improve: false } };
+}
+
+/** The oldest version that can say this view, so that as many releases as possible open it. */
+function versionOf(view) {
+  const [now, then] = [view.problem, fromVersion1(view).problem];
+  return now?.root === then?.root && now?.improve === then?.improve ? 1 : VERSION;
+}
+
+export const viewFile = (view) => JSON.stringify({ format: "kmst-view", version: versionOf(view), ...view });
 
 /** JSON data as letters for a link, or null if it is too large for one. */
 export async function pack(data) {
@@ -67,18 +81,19 @@ export async function unpack(letters) {
   throw new Error("This link unpacks to more than the limit of 1 MiB.");
 }
 
-export function checkVersion(version) {
-  if (version > VERSION) throw new Error(`This link has version ${version}, from a newer kmst. Upgrade to open it.`);
+export function checkVersion(version, newest) {
+  if (version > newest) throw new Error(`This link has version ${version}, from a newer kmst. Upgrade to open it.`);
 }
 
 /** The part of a link after "#", or null if the graph is too large for one. */
 export async function encodeView(view) {
   const letters = await pack(view);
-  return letters && `v${VERSION}.${letters}`;
+  return letters && `v${versionOf(view)}.${letters}`;
 }
 
 export async function decodeView(fragment) {
   const [, version, letters] = fragment.match(/^v(\d+)\.(.*)$/s) ?? [];
-  checkVersion(version);
-  return completeView(await unpack(letters));
+  checkVersion(version, VERSION);
+  const view = completeView(await unpack(letters));
+  return version < 2 ? fromVersion1(view) : view;
 }

@@ -4,7 +4,7 @@
 import { report, showError } from "../widgets/notices.js";
 import { recall, remember } from "../widgets/storage.js";
 import { blankGraph } from "./graph-edits.js";
-import { decodeView, encodeView, hasAddress } from "./link.js";
+import { decodeView, encodeView, fromVersion1, hasAddress } from "./link.js";
 import { Trail } from "./trail.js";
 
 const TAB = "kmst-view-1";
@@ -20,7 +20,7 @@ export async function resume(session, lesson, { start, opens }) {
     const path = location.pathname;
     remember(
       TAB,
-      { view: session.snapshot(), saved, lastDrawing, fragment, path, lesson: lesson.ownSource },
+      { version: 2, view: session.snapshot(), saved, lastDrawing, fragment, path, lesson: lesson.ownSource },
       "session",
     );
   };
@@ -54,6 +54,7 @@ export async function resume(session, lesson, { start, opens }) {
   }
 
   const before = recall(TAB, "session");
+  if (before && !before.version) for (const key of ["view", "lastDrawing"]) before[key] = fromVersion1(before[key]);
   session.lastDrawing = before?.lastDrawing ?? null;
   const resumed = before?.fragment === fragment && (before.path ?? location.pathname) === location.pathname;
   if (resumed && !fragment.startsWith("lesson")) await session.open(before);

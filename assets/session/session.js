@@ -143,7 +143,6 @@ export class Session extends EventTarget {
   /** Solve with part of the problem changed, and show the result. */
   changeProblem(patch) {
     const problem = { ...this.view.problem, ...patch };
-    if (problem.kind === "budget") problem.root = null;
     const chapter = this.view.chapter === "proof" ? "proof" : "grow";
     return this.solveWith({ problem, chapter }, { position: (playlist) => ({ index: playlist.length - 1 }) });
   }

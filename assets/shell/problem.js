@@ -1,4 +1,4 @@
-// Which problem is solved: a tree, a rooted tree, a tour or a budget, and what is done beyond Garg's.
+// Which problem is solved: a tree, a tour or a budget, with or without a root, and what is done beyond Garg's.
 
 import { typedNumber } from "../frame/numbers.js";
 import { h, openDialog, options } from "../widgets/dom.js";
@@ -32,10 +32,9 @@ export function openProblem(session) {
   const roots = [["", "none"], ...graph.labels.slice(0, 3000).map((_, vertex) => [vertex, graph.label(vertex)])];
 
   function enable() {
-    const { kind, root, improve, exact } = form.elements;
+    const { kind, exact } = form.elements;
     budget.disabled = kind.value !== "budget";
-    root.disabled = kind.value === "budget";
-    for (const box of [improve, exact]) box.disabled = kind.value !== "tree";
+    exact.disabled = kind.value !== "tree";
   }
 
   function submit(event) {
@@ -62,7 +61,7 @@ export function openProblem(session) {
       h("select", { name: "root" }, options(roots, problem.root)),
       h("span", { class: "hint" }, "or click a vertex on the graph"),
     ),
-    check("improve", "Improve Garg's tree by local search"),
+    check("improve", "Improve the result by local search"),
     check("exact", "Compare with the optimum (up to 30 seconds)"),
     h("button", { id: "solve", class: "primary" }, "Solve"),
   );

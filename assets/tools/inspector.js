@@ -100,13 +100,11 @@ function payers(entries, link) {
 
 function aboutVertex(state, vertex, now, link, session) {
   const isRoot = session.view.problem.root === vertex;
-  const rooting =
-    session.view.problem.kind !== "budget" &&
-    button(
-      isRoot ? "Remove the root" : "Make it the root",
-      () => session.changeProblem({ root: isRoot ? null : vertex }),
-      { id: "make-root" },
-    );
+  const rooting = button(
+    isRoot ? "Remove the root" : "Make it the root",
+    () => session.changeProblem({ root: isRoot ? null : vertex }),
+    { id: "make-root" },
+  );
   const set = setAround(state, vertex);
   if (!set) return [h("p", {}, "It is outside this subproblem."), rooting];
   const chain = state.run.chain(vertex, state.frame).map((own) => ({ set: own, y: dual(state, own, now) }));

@@ -13,7 +13,9 @@ const DRAWN = {
   incumbent: "The best tree found",
   walk: "The walk around Garg's tree",
   tour: "The tour",
+  "improved-tour": "The improved tour",
   budget: "The tree within the budget",
+  "improved-budget": "The improved tree within the budget",
 };
 
 /** What a pane shows, as items { kind, text, figure }. */
@@ -45,13 +47,17 @@ export const tooLarge = ({ n }) =>
 
 /** The final result, whatever the frame, as [id, name, value]. */
 export function verdict({ outcomes }) {
-  const [garg, last] = [outcomes[0], outcomes.at(-1)];
+  const [garg, before, last] = [outcomes[0], outcomes.at(-2), outcomes.at(-1)];
   if (!garg) return [];
   const proven = (name = "lower bound") => [
     ["lower-bound", name, bare(last.bound)],
     ["ratio", "ratio at most", ratio(last.cost, last.bound)],
   ];
   const gargs = ["cost", "Garg's tree", bare(garg.cost)];
+  const spent = () => [
+    ["cost", "their cost", bare(last.cost)],
+    ["budget-figure", "budget B", bare(last.bound)],
+  ];
   return {
     answer: () => [gargs, ...proven()],
     improved: () => [gargs, ["improved", "improved", bare(last.cost)], ...proven()],
@@ -62,10 +68,16 @@ export function verdict({ outcomes }) {
       ["ratio", "true ratio", trueRatio(garg.cost, last.cost)],
     ],
     tour: () => [["cost", "tour", bare(last.cost)], ...proven("bound on tours")],
-    budget: () => [
-      ["size", "vertices", last.vertices.length],
-      ["cost", "their cost", bare(last.cost)],
-      ["budget-figure", "budget B", bare(last.bound)],
+    "improved-tour": () => [
+      ["cost", "first tour", bare(before.cost)],
+      ["improved", "improved", bare(last.cost)],
+      ...proven("bound on tours"),
+    ],
+    budget: () => [["size", "vertices", last.vertices.length], ...spent()],
+    "improved-budget": () => [
+      ["size", "vertices at first", before.vertices.length],
+      ["improved", "improved", last.vertices.length],
+      ...spent(),
     ],
   }[last.kind]();
 }

@@ -50,7 +50,8 @@ export const GLOSSARY = [
   define("dot, degree", /dots?|degrees?/, "dots", "", "A current set, shrunk to a point of the picked tree. Its degree is the number of the tree's edges that leave it.", "active neutral"),
   define("counted moat", /counted(?: moats?)?/, "dots", "counted uncounted", "A moat that the picked tree crosses, apart from some around v, where the pick stopped. Together they fit within λ₁k − π(Q)."),
   define("paid for", /paid for/, "dots", "paid unpaid", "The part of the picked tree that moats cover so far. Its edges all go tight, so in the end that is all of it."),
-  define("tour", /tours?|walk/, "tour", "tour walk", "A round trip through k vertices. Ours walks around Garg's tree and skips the vertices already seen."),
+  define("tour", /tours?|walk/, "tour", "tour walk", "A round trip through k vertices. The first one walks around Garg's tree and skips the vertices already seen."),
+  define("local search", /local search/, "tour", "before", "Many small changes to an answer, of which the best result is kept. It never does worse, so the guarantee still holds."),
   define("this step", null, "tight", "event marked", "What the sentence is about."),
   define("selected", null, "tight", "selected", "What you clicked, or are pointing at."),
 ];

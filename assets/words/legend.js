@@ -33,6 +33,7 @@ export const LEGEND = {
   tour: "tour",
   walk: "walk",
   beneath: "Garg's tree",
+  before: "before local search",
   leftOut: "left out",
   tied: "tied edge",
   quiet: "away from the tie",

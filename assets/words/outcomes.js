@@ -17,6 +17,26 @@ const within = (what, cost, bound) =>
     ? `So this ${what} is optimal.`
     : `So this ${what} costs at most ${ratio(cost, bound)} times the optimum.`;
 
+/** What a local search started from. */
+const searchedFrom = ({ outcome, outcomes }) => outcomes[outcomes.indexOf(outcome) - 1];
+
+function tourBound({ vertices, edges, cost, bound }, graph, root) {
+  const verdict = exact(cost).lte(exact(bound).mul(2))
+    ? within("tour", cost, bound)
+    : "This tour costs more than twice that, because these costs break the triangle inequality.";
+  const detours =
+    graph.allEdgesKnown && edges.some((edge) => !graph.edge(edge)) ? " Legs with no edge go by a shortest path." : "";
+  const rooted = root === null ? "" : ` through ${graph.label(root)}`;
+  return say`No tour of ${count(vertices.length)}${rooted} costs less than ${num(bound)}. ${verdict}${detours}`;
+}
+
+function sizeBound(size, { k, root }) {
+  const tree = root === null ? "tree" : "tree with the root";
+  return size === k
+    ? `No ${tree} within B has more vertices.`
+    : `Another ${tree} within B may have more vertices, but none has more than ${k}.`;
+}
+
 const OUTCOMES = {
   answer({ vertices, cost, bound }, _frame, graph, { root, subproblems }) {
     const which = subproblems.length > 1 ? `the cheapest of the ${subproblems.length} picked trees` : "the picked tree";
@@ -46,18 +66,36 @@ const OUTCOMES = {
     const skipped = step - 1 - vertices.indexOf([...seen].at(-1));
     return say`The walk reaches ${graph.label(vertices[step])}, stop ${seen.size + 1}.${skipped ? ` The tour skips ${count(skipped)} seen before and goes straight there.` : ""}`;
   },
-  tour({ vertices, edges, cost, bound }, _frame, graph, { root }) {
-    const verdict = exact(cost).lte(exact(bound).mul(2))
-      ? within("tour", cost, bound)
-      : "This tour costs more than twice that, because these costs break the triangle inequality.";
-    const detours =
-      graph.allEdgesKnown && edges.some((edge) => !graph.edge(edge)) ? " Legs with no edge go by a shortest path." : "";
-    const rooted = root === null ? "" : ` through ${graph.label(root)}`;
-    return say`The tour of ${count(vertices.length)} costs ${num(cost)}. No tour of ${count(vertices.length)}${rooted} costs less than ${num(bound)}. ${verdict}${detours}`;
+  tour: (outcome, _frame, graph, { root }) =>
+    say`The tour of ${count(outcome.vertices.length)} costs ${num(outcome.cost)}. ${tourBound(outcome, graph, root)}`,
+  "improved-tour"(outcome, frame, graph, { root }) {
+    const before = searchedFrom(frame);
+    const bound = tourBound(outcome, graph, root);
+    if (exact(outcome.cost).equals(before.cost))
+      return say`Local search finds no tour cheaper than the first, at ${num(outcome.cost)}. ${bound}`;
+    const stops = new Set(before.vertices);
+    const swapped = outcome.vertices.filter((stop) => !stops.has(stop)).length;
+    const change = swapped ? `swaps ${count(swapped, "stop")}` : "reorders the stops";
+    return say`Local search ${change}, and the tour costs ${num(outcome.cost)}, against ${num(before.cost)} for the first, drawn beneath it. ${bound}`;
   },
-  budget({ vertices, cost, bound }, _frame, _graph, { k }) {
-    if (vertices.length === k)
-      return say`Garg's tree on ${count(k)} costs ${num(cost)}, within the budget B = ${num(bound)}. No tree within B has more vertices.`;
-    return say`The largest part of Garg's tree that fits the budget B = ${num(bound)} has ${count(vertices.length)} and costs ${num(cost)}. Another tree within B may have more vertices, but none has more than ${k}.`;
+  budget({ vertices, cost, bound }, _frame, graph, solution) {
+    const { k, root } = solution;
+    const size = vertices.length;
+    if (root !== null) {
+      const half = size < k ? " None within B/2 has more than this one." : "";
+      return say`This tree holds the root, ${graph.label(root)}, and fits the budget B = ${num(bound)}: ${count(size)} at cost ${num(cost)}. ${sizeBound(size, solution)}${half}`;
+    }
+    if (size === k)
+      return say`Garg's tree on ${count(k)} costs ${num(cost)}, within the budget B = ${num(bound)}. ${sizeBound(size, solution)}`;
+    return say`The largest part of Garg's tree that fits the budget B = ${num(bound)} has ${count(size)} and costs ${num(cost)}. ${sizeBound(size, solution)}`;
+  },
+  "improved-budget"({ vertices, cost, bound }, frame, _graph, solution) {
+    const before = searchedFrom(frame);
+    const size = vertices.length;
+    const limit = sizeBound(size, solution);
+    if (size > before.vertices.length)
+      return say`Local search fits ${count(size)} in the budget B = ${num(bound)} at cost ${num(cost)}, against ${before.vertices.length} in the first tree, drawn beneath it. ${limit}`;
+    const cheaper = exact(cost).lt(before.cost) ? say`, down from ${num(before.cost)}` : "";
+    return say`Local search finds no larger tree within the budget B = ${num(bound)}: it ends with ${count(size)} at cost ${num(cost)}${cheaper}. ${limit}`;
   },
 };

@@ -52,20 +52,34 @@ export const tellWhyAgain = ({ about }) => [
 ];
 
 /** How the guarantee of a rooted tree, a tour or a budget follows from that of the plain tree. */
-export function tellProblem({ outcomes, k, target, root }) {
-  const { kind, cost, bound, vertices } = outcomes.at(-1);
-  const tour = exact(cost).lte(exact(bound).mul(2))
-    ? "within twice that"
-    : "more than twice that, because these costs break the triangle inequality";
+export function tellProblem(solution) {
+  const { outcomes, k, target, root } = solution;
+  const [walk, tour, cheaper, budget, larger] = ["walk", "tour", "improved-tour", "budget", "improved-budget"].map(
+    (kind) => outcomes.find((outcome) => outcome.kind === kind),
+  );
   return [
     root !== null && [
       `With ${count(target - k)} added at the root, the runs aim for ${target}, and that is the k of the formulas. They hang there at cost 0, so the cheapest such tree costs the same as the cheapest on ${k} with the root.`,
     ],
-    kind === "tour" &&
-      say`A tour crosses each moat twice, so none costs less than ${bare(bound)}, twice the lower bound on trees. This tour costs ${bare(cost)}, ${tour}. It follows the walk around Garg's tree, which costs ${bare(outcomes.at(-2).cost)}, twice the tree.`,
-    kind === "budget" &&
-      say`No tree within the budget B = ${bare(bound)} has more than ${count(k)}. Garg's tree on ${k} costs at most 2B, so a part of it with a third of its vertices or more fits B. The largest such part has ${vertices.length}.`,
+    tour && tellTour(tour, walk, root, cheaper ? "The first tour" : "This tour"),
+    cheaper && say`Local search never makes a tour dearer, and ends at ${bare(cheaper.cost)}. The same bound holds.`,
+    budget && tellBudget(budget, solution),
+    larger && [`Local search never makes the tree smaller, and ends with ${count(larger.vertices.length)}.`],
   ].filter(Boolean);
+}
+
+function tellTour({ cost, bound }, walk, root, name) {
+  const verdict = exact(cost).lte(exact(bound).mul(2))
+    ? "within twice that"
+    : "more than twice that, because these costs break the triangle inequality";
+  const none = root === null ? "none" : "none through the root";
+  return say`A tour crosses each moat twice, so ${none} costs less than ${bare(bound)}, twice the lower bound on trees. ${name} costs ${bare(cost)}, ${verdict}. It follows the walk around Garg's tree, which costs ${bare(walk.cost)}, twice the tree.`;
+}
+
+function tellBudget({ vertices, bound }, { k, root }) {
+  if (root === null)
+    return say`No tree within the budget B = ${bare(bound)} has more than ${count(k)}. Garg's tree on ${k} costs at most 2B, so a part of it with a third of its vertices or more fits B. The largest such part has ${vertices.length}.`;
+  return say`No tree with the root within the budget B = ${bare(bound)} has more than ${count(k)}. Garg's tree on ${k} costs at most 2B, so a third of it fits B, but that part may lack the root. Instead we use the factor 2: where a tree with the root fits B/2, Garg's tree of that size fits B. So none within B/2 has more vertices than the ${vertices.length} found.`;
 }
 
 export function tellOwnBound({ subproblems }, index) {

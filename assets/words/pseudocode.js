@@ -34,7 +34,9 @@ const AFTER = {
   incumbent: "search for the optimum",
   walk: "walk around it, skipping repeats",
   tour: "close the tour",
-  budget: "take its largest subtree within the budget",
+  "improved-tour": "improve the tour by local search",
+  budget: "find a large tree within the budget",
+  "improved-budget": "fit more vertices in by local search",
 };
 
 /** The listing for a frame and the line that is lit. `growing` is the time between two events. */

@@ -1,7 +1,8 @@
-"""What k and a time limit may be."""
+"""What k, a budget and a time limit may be."""
 
 from __future__ import annotations
 
+from fractions import Fraction
 from numbers import Integral, Real
 from sys import float_info
 
@@ -25,6 +26,11 @@ def check_k(instance: Instance, k: object, root: int | None = None) -> None:
         where = "The graph" if most == instance.n else where
         count = "1 vertex" if most == 1 else f"{most} vertices"
         raise InputError(f"k = {k} is too large. {where} has {count}, so the largest possible k is {most}.")
+
+
+def check_budget(budget: Fraction | int) -> None:
+    if budget < 0:
+        raise InputError(f"The budget cannot be negative, and {budget} is.")
 
 
 def check_time_limit(seconds: object) -> None:

@@ -2,30 +2,41 @@
 
 from __future__ import annotations
 
-from bisect import bisect_right
-from dataclasses import replace
 from fractions import Fraction
 
-from kmst.core.errors import InputError
-from kmst.core.graphs.instance import Instance, Tree
-from kmst.core.problems.arguments import check_k
+from kmst.core.graphs.instance import Instance
+from kmst.core.problems.arguments import check_budget, check_k
 from kmst.core.problems.cheapest_tree import Answer
 from kmst.core.problems.outcome import Outcome
 from kmst.core.problems.reach import reach
 from kmst.core.progress import Progress, quiet
-from kmst.core.search.subtrees import Subtrees
+from kmst.core.search.budget_search import enlarge, largest_part, merit, regrown
 
 
-def spend(instance: Instance, budget: Fraction, progress: Progress = quiet) -> tuple[Answer, Tree]:
-    """The answer for a k that no tree within the budget exceeds, and a tree with a third of k or more.
+def spend(
+    instance: Instance, budget: Fraction, root: int | None = None, progress: Progress = quiet
+) -> Answer:
+    """The answer for a k that no tree within the budget exceeds. Its last outcome is a tree within it.
 
     Garg's tree for k + 1 costs more than 2B, so no tree on k + 1 vertices is within B. His tree for
-    k costs at most 2B, so it splits into three trees that are within B.
+    k costs at most 2B, so it splits into three trees that are within B, and one has a third of k or more.
+
+    That one need not hold a root. So with a root, we also find a size at which Garg's tree is within B
+    and the next is not. By the same argument, no tree within B/2 is larger than that one.
     """
     check_k(instance, 1)
-    if budget < 0:
-        raise InputError(f"The budget cannot be negative, and {budget} is.")
-    fits = reach(instance, 2 * budget, progress=progress)
-    subtrees = Subtrees(instance, fits.tree, fits.k)
-    tree = subtrees.cheapest(bisect_right(subtrees.costs(), budget * instance.denominator))
-    return replace(fits, outcomes=(*fits.outcomes, Outcome.of("budget", tree, budget))), tree
+    check_budget(budget)
+    fits = reach(instance, 2 * budget, root, progress)
+    if root is None or fits.tree.cost <= budget:
+        tree = largest_part(instance, fits.tree, budget, root)
+    else:
+        trees = fits.tree, reach(instance, budget, root, progress).tree
+        tree = max((regrown(instance, own, budget, root, fits.k) for own in trees), key=merit)
+    return fits.then(Outcome.of("budget", tree, budget))
+
+
+def improve_budget(answer: Answer, progress: Progress = quiet) -> Answer:
+    """Add what a local search makes of the tree that `spend` ended with."""
+    last = answer.outcomes[-1]
+    tree = enlarge(answer.instance, last.tree, answer.tree, last.bound, answer.root, progress)
+    return answer.then(Outcome.of("improved-budget", tree, last.bound))

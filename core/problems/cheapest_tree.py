@@ -50,6 +50,10 @@ class Answer:
             self, tree=tree, certificate=proof, outcomes=(*self.outcomes, Outcome.of(kind, tree, bound))
         )
 
+    def then(self, *outcomes: Outcome) -> Answer:
+        """This answer with what was made from it."""
+        return replace(self, outcomes=(*self.outcomes, *outcomes))
+
     def improved(self, progress: Progress = quiet) -> Answer:
         """This answer after a local search, which is deterministic and never makes the tree dearer."""
         trees = [self.tree, *_picked(self.instance, self.k, self.root, self.subproblems)]

@@ -8,7 +8,11 @@ from typing import Literal
 
 from kmst.core.graphs.instance import Edge, Tree, Vertex
 
-OutcomeKind = Literal["answer", "improved", "optimum", "incumbent", "walk", "tour", "budget"]
+OutcomeKind = Literal[
+    "answer", "improved", "optimum", "incumbent", "walk", "tour", "improved-tour", "budget", "improved-budget"
+]
+K_TREES = ("answer", "improved", "optimum", "incumbent")  # the kinds that are a tree on k vertices
+TREES = (*K_TREES, "budget", "improved-budget")
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,3 +28,8 @@ class Outcome:
     @classmethod
     def of(cls, kind: OutcomeKind, tree: Tree, bound: Fraction) -> Outcome:
         return cls(kind, tree.vertices, tree.edges, tree.cost, bound)
+
+    @property
+    def tree(self) -> Tree:
+        """Of the kinds in `TREES`."""
+        return Tree(self.vertices, self.edges, self.cost)

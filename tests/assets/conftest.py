@@ -15,13 +15,14 @@ from kmst.core.explore.own_tree import greedy, join
 from kmst.core.explore.sweep import sweep
 from kmst.core.formats.stored_graph import StoredGraph
 from kmst.core.garg.clock import Lambda
-from kmst.core.problems.budget import spend
+from kmst.core.problems.budget import improve_budget, spend
 from kmst.core.problems.cheapest_tree import find_answer
-from kmst.core.problems.tour import make_tour
+from kmst.core.problems.tour import improve_tour, make_tour
 from kmst.core.timeline.recording import trace_run
 from kmst.core.timeline.stored_timeline import as_text, encode
 from kmst.visualizer.page import payloads
 from support.graphs import clumps, example, long_bridge, possible_ks, prune_variation, rival_chains, tie_heavy
+from support.problems import with_costs
 from support.skips import require
 
 
@@ -36,13 +37,14 @@ def answers():
         elif index % 7 == 2:
             answer = make_tour(answer)
         elif index % 7 == 3 and not rooted:
-            answer = spend(stored.instance, answer.tree.cost * Fraction(index % 3 + 2, 4))[0]
+            answer = spend(stored.instance, answer.tree.cost * Fraction(index % 3 + 2, 4))
         yield stored, answer
 
     # Chosen for the rarer sentences.
     steep = nx.complete_graph(4)
     nx.set_edge_attributes(steep, {(u, v): 1 if v == u + 1 else 50 for u, v in steep.edges}, "weight")
     yield StoredGraph.of(steep), make_tour(find_answer(StoredGraph.of(steep).instance, 4))
+    yield from searched()
     names = ("needs-recursion", "two-thresholds", "prune-inside-pick", "case-2")
     rare = [(graph, graph.graph["k"]) for graph in map(example, names)]
     rare += [(clumps(19), 14), (clumps(18), 4), (tie_heavy(7), 2), (tie_heavy(13), 4)]
@@ -62,6 +64,17 @@ def answers():
         stored = StoredGraph.of(example("two-thresholds"))
         answer = find_answer(stored.instance, 3)
     yield stored, answer.with_tree("incumbent", answer.tree, answer.lower_bound)
+
+
+def searched():
+    """Tours and budgets, with and without a root, that a local search betters in each way or not at all."""
+    for seed, k, root in ((5, 3, None), (5, 5, 0), (7, 3, 0)):
+        stored = StoredGraph.of(tie_heavy(seed, 7))
+        yield stored, improve_tour(make_tour(find_answer(stored.instance, k, root)))
+    budgets = [(tie_heavy(5), 3, 0), (clumps(21, 11), 45, 0), (clumps(0, 11), 30, None)]
+    for graph, budget, root in [*budgets, (with_costs(nx.complete_graph(6), 20, 67), 10, None)]:
+        stored = StoredGraph.of(graph)
+        yield stored, improve_budget(spend(stored.instance, Fraction(budget), root))
 
 
 def choices(stored, answer):

@@ -7,7 +7,7 @@ import { asTex } from "../../assets/paint/tikz.js";
 import { distanceToSegment } from "../../assets/picture/geometry.js";
 import { outline } from "../../assets/picture/outline.js";
 import * as edits from "../../assets/session/graph-edits.js";
-import { completeView, decodeView, encodeView } from "../../assets/session/link.js";
+import { completeView, decodeView, encodeView, viewFile } from "../../assets/session/link.js";
 
 test("numbers are short and exact", () => {
   const shown = {
@@ -70,9 +70,27 @@ test("a link gives its view back, and refuses what it cannot hold", async () => 
   const link = await encodeView(view);
   assert.deepEqual(await decodeView(link), view);
   await assert.rejects(decodeView(link.slice(0, -12)), /damaged or cut off/);
-  await assert.rejects(decodeView(link.replace("v1", "v2")), /newer kmst/);
+  await assert.rejects(decodeView(link.replace("v1", "v3")), /newer kmst/);
   await assert.rejects(decodeView(`v1.${deflateSync(Buffer.alloc(2 ** 26, 32)).toString("base64url")}`), /limit/);
   assert.equal(await encodeView({ graph: Array.from({ length: 9000 }, (_, i) => Math.sin(i)) }), null);
+});
+
+test("version 1 ignores the search of a tour or a budget and the root of a budget, so those take version 2", async () => {
+  const viewOf = (problem) => completeView({ graph: { labels: [1, 2] }, k: 2, problem });
+  for (const [problem, version, inVersion1] of [
+    [{ kind: "tree", root: 1, improve: true }, 1, {}],
+    [{ kind: "tour", root: 1, exact: true }, 1, {}],
+    [{ kind: "budget", budget: "3" }, 1, {}],
+    [{ kind: "tour", root: 1, improve: true }, 2, { improve: false }],
+    [{ kind: "budget", budget: "3", improve: true }, 2, { improve: false }],
+    [{ kind: "budget", budget: "3", root: 0 }, 2, { root: null }],
+  ]) {
+    const view = viewOf(problem);
+    const link = await encodeView(view);
+    assert.deepEqual([link.slice(0, 2), JSON.parse(viewFile(view)).version], [`v${version}`, version]);
+    assert.deepEqual(await decodeView(link), view);
+    assert.deepEqual(await decodeView(`v1${link.slice(2)}`), viewOf({ ...problem, ...inVersion1 }));
+  }
 });
 
 test("deleting a vertex renumbers the edges, and a new one takes a free name", () => {

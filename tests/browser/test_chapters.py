@@ -181,9 +181,8 @@ def test_the_other_problems_replay(app):
         app.page.click("#problem")
         app.page.check(f"input[value={kind}]")
         for name, value in fields.items():
-            app.page.check(f"input[name={name}]") if value is True else app.page.fill(
-                f"input[name={name}]", value
-            )
+            enter = app.page.set_checked if isinstance(value, bool) else app.page.fill
+            enter(f"input[name={name}]", value)
         app.change("#solve")
         return app.page.evaluate("""_kmst.player.playlist.map((_, i) => {
             _kmst.player.go(i);
@@ -192,6 +191,7 @@ def test_the_other_problems_replay(app):
 
     app.example("case-1")
     assert "Local search gives a tree that costs 223" in choose("tree", improve=True)
+    assert "Local search" not in choose("tree", improve=False)
     assert "The tour of 7 vertices" in choose("tour")
     assert "fits the budget B = 60 has 4 vertices and costs 51" in choose("budget", budget="60")
     assert (app.page.input_value("#k"), "Your k = 7 returns" in app.text("#notes")) == ("5", True)
@@ -211,3 +211,33 @@ def test_the_other_problems_replay(app):
     assert ">root +4</text>" in app.export("frame-svg").read_text(encoding="utf-8")
     for chapter in ("threshold", "tie", "pick", "proof", "debug"):
         app.chapter(chapter)
+
+
+@pytest.mark.live
+def test_tours_and_budgets_take_a_root_and_a_search(app, visit):
+    def solve(kind, budget=None):
+        app.page.click("#problem")
+        app.page.check(f"input[value={kind}]")
+        if budget:
+            app.page.fill("input[name=budget]", budget)
+        app.page.select_option("select[name=root]", "9")
+        app.page.check("input[name=improve]")
+        app.change("#solve")
+
+    app.example("case-1")
+    solve("tour")
+    assert app.text().startswith("Local search ")
+    assert ("through 9" in app.text(), "9" in app.vertices(".picked")) == (True, True)
+    assert "before local search" in app.text("#legend")
+
+    solve("budget", "200")
+    said, link = app.text(), app.link()
+    assert ("tree with the root" in said, "9" in app.vertices(".picked"), "#v2." in link) == (True,) * 3
+    assert visit(link).text() == said
+    for saved in (app.export("timeline-json"), app.export("view-json")):
+        app.press("Escape")
+        app.example("case-2")
+        app.upload(saved)
+        app.press("End")
+        problem = app.page.evaluate("_kmst.view.problem")
+        assert (app.text(), problem["root"], problem["improve"]) == (said, 9, True)

@@ -169,3 +169,27 @@ def test_a_stored_lesson_plays_from_the_command_line_and_by_its_link(page):
         reads("Which place is left out")
         page.keyboard.press("PageDown")
         reads("The tree costs 5 without it")
+
+
+@pytest.mark.parametrize(
+    ("problem", "ending"),
+    [
+        ({"kind": "tour", "root": 9}, "^The tour of 7 vertices .* through 9 "),
+        ({"kind": "budget", "budget": "60"}, "^The largest part .* has 4 vertices and costs 51"),
+        ({"kind": "budget", "budget": "60", "root": 9}, "^The largest part .* has 4 vertices and costs 51"),
+    ],
+)
+def test_version_1_improves_only_trees_and_gives_a_budget_no_root(page, url, tmp_path, problem, ending):
+    """The page kept the ticks of its disabled boxes, so links and views hold them."""
+    view = unpacked(LINK) | {"chapter": "grow", "lambda": None, "choices": [], "frame": 0}
+    view["problem"] |= problem | {"improve": True, "exact": True}
+    letters = base64.urlsafe_b64encode(zlib.compress(json.dumps(view).encode())).decode().rstrip("=")
+    page.goto(f"{url}#v1.{letters}")
+    says(page, "budget")
+    go_to_end(page)
+    says(page, ending)
+    (tmp_path / "view.json").write_text(json.dumps({"format": "kmst-view", "version": 1, **view}))
+    upload(page, tmp_path / "view.json")
+    shows(page, scrubber="0")
+    go_to_end(page)
+    says(page, ending)

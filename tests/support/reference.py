@@ -58,6 +58,12 @@ def optimum(graph, k, root=None):
     return min(costs)
 
 
+def optima(graph, root=None):
+    """The optimum for k = 1, 2, … as far as there is a tree."""
+    most = max(len(part) for part in nx.connected_components(graph) if root is None or root in part)
+    return [optimum(graph, k, root) for k in range(1, most + 1)]
+
+
 def assert_k_tree(graph, tree, k, cost):
     assert len(tree) == k
     assert nx.is_tree(tree)

@@ -19,7 +19,8 @@ from kmst.visualizer.page.payloads import Json
 Command = TypeVar("Command", bound=Callable[..., Any])
 PATH = click.Path(path_type=Path)
 k_option = click.option("-k", type=int, help="How many vertices. Defaults to the file's own k.")
-root_option = click.option("--root", metavar="R", help="A vertex that the tree must hold: its label or name.")
+root_option = click.option("--root", metavar="R", help="A vertex that must be included: its label or name.")
+improve_option = click.option("--improve", is_flag=True, help="Improve the result by local search.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, with exact numbers as text.")
 
 
@@ -58,6 +59,16 @@ def graph_file(required: bool = True) -> Callable[[Callable[..., None]], Callabl
         return click.argument("file", type=PATH, required=required)(with_reading)
 
     return decorate
+
+
+def problem_options(command: Command) -> Command:
+    """The page's problem menu, as flags."""
+    improve_option(command)
+    root_option(command)
+    click.option("--budget", metavar="B", help="Show the most vertices for this cost, in place of k.")(
+        command
+    )
+    return click.option("--tour", is_flag=True, help="Show a tour of k vertices.")(command)
 
 
 def server_options(command: Command) -> Command:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Hashable
 from fractions import Fraction
 from itertools import pairwise
 from pathlib import Path
@@ -16,6 +17,7 @@ from kmst.core.formats.reading import Reading
 from kmst.core.formats.stored_graph import StoredGraph
 from kmst.core.garg.clock import Lambda
 from kmst.core.garg.growth import grow
+from kmst.core.graphs.instance import Graph
 from kmst.core.graphs.numbers import parse_number
 from kmst.core.problems.arguments import check_k
 from kmst.core.problems.cheapest_tree import TIME_LIMIT
@@ -27,6 +29,7 @@ from kmst.visualizer.cli.options import (
     chosen_k,
     chosen_root,
     graph_file,
+    improve_option,
     json_option,
     k_option,
     root_option,
@@ -35,11 +38,15 @@ from kmst.visualizer.cli.terminal import progress_display, say, say_json
 from kmst.visualizer.export.event_table import events_text
 
 
+def _root_of(graph: Graph, typed: str | None) -> Hashable | None:
+    return None if typed is None else list(graph)[chosen_root(list(graph), names_of(graph), typed)]
+
+
 @click.command()
 @graph_file()
 @k_option
 @root_option
-@click.option("--improve", is_flag=True, help="Improve Garg's tree by local search.")
+@improve_option
 @click.option("--exact", is_flag=True, help="Go on to the optimum with HiGHS.")
 @click.option("--time-limit", type=float, default=TIME_LIMIT, show_default=True, help="Seconds for --exact.")
 @click.option("--certificate", type=PATH, metavar="OUT.json", help="Write the certificate here.")
@@ -61,7 +68,7 @@ def solve(
         solution = core.solve(
             graph,
             chosen_k(graph.graph, k),
-            root=None if root is None else list(graph)[chosen_root(list(graph), names_of(graph), root)],
+            root=_root_of(graph, root),
             improve=improve,
             exact=exact,
             time_limit=time_limit,
@@ -80,12 +87,16 @@ def solve(
 @click.command()
 @graph_file()
 @k_option
+@root_option
+@improve_option
 @json_option
-def tour(file: Path, reading: Reading, k: int | None, as_json: bool) -> None:
+def tour(file: Path, reading: Reading, k: int | None, root: str | None, improve: bool, as_json: bool) -> None:
     """Print a tour of k vertices, within twice the cheapest if the costs are metric."""
     graph = read(file, reading)
     with progress_display() as progress:
-        result = core.solve_tour(graph, chosen_k(graph.graph, k), progress=progress)
+        result = core.solve_tour(
+            graph, chosen_k(graph.graph, k), root=_root_of(graph, root), improve=improve, progress=progress
+        )
     stops = result.vertices
     if len(stops) > 1 and not all(graph.has_edge(*leg) for leg in pairwise([*stops, stops[0]])):
         say(["note: Between stops that share no edge, the tour goes by a shortest path."], err=True)
@@ -95,12 +106,23 @@ def tour(file: Path, reading: Reading, k: int | None, as_json: bool) -> None:
 @click.command()
 @graph_file()
 @click.option("--budget", "most", required=True, metavar="B", help="The most that the tree may cost.")
+@root_option
+@improve_option
 @json_option
-def budget(file: Path, reading: Reading, most: str, as_json: bool) -> None:
-    """Print a tree within a budget that has at least a third of the most vertices possible."""
+def budget(file: Path, reading: Reading, most: str, root: str | None, improve: bool, as_json: bool) -> None:
+    """Print a tree within a budget that has at least a third of the most vertices possible.
+
+    With --root, it has instead at least as many as any tree with that root within half the budget.
+    """
     graph = read(file, reading)
     with progress_display() as progress:
-        result = core.solve_budget(graph, Fraction(parse_number(most)), progress=progress)
+        result = core.solve_budget(
+            graph,
+            Fraction(parse_number(most)),
+            root=_root_of(graph, root),
+            improve=improve,
+            progress=progress,
+        )
     say_json(terminal.budget_json(result)) if as_json else say(terminal.budget_text(result))
 
 

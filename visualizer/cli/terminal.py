@@ -16,6 +16,7 @@ import click
 from kmst.core import BudgetTree, InputError, Solution, Tour
 from kmst.core.graphs.instance import Graph, plain_label
 from kmst.core.graphs.numbers import number_text
+from kmst.core.problems.outcome import Outcome
 from kmst.core.progress import Progress, quiet
 
 
@@ -123,6 +124,17 @@ def _rounded_up(value: Fraction) -> str:
     return f"{-(-value * 1000 // 1) / 1000:g}"
 
 
+def _before_search(solution: Solution) -> Outcome | None:
+    """The tour, or the tree within the budget, that a local search started from."""
+    *_, before, last = solution._answer.outcomes
+    return before if last.kind.startswith("improved") else None
+
+
+def _before_json(solution: Solution) -> dict[str, Any]:
+    before = _before_search(solution)
+    return {"before": {"k": len(before.vertices), "cost": str(before.cost)}} if before else {}
+
+
 def tour_json(tour: Tour) -> dict[str, Any]:
     return {
         "k": tour.solution.k,
@@ -130,14 +142,19 @@ def tour_json(tour: Tour) -> dict[str, Any]:
         "cost": str(tour.cost),
         "lower_bound": str(tour.lower_bound),
         "certified": tour.certified,
+        **_before_json(tour.solution),
     }
 
 
 def tour_text(tour: Tour, graph: Graph) -> Iterator[str]:
+    rooted = tour.solution._answer.root is not None
+    through = f", for tours through {_called(graph, tour.vertices[0])}" if rooted else ""
     yield f"k            {tour.solution.k}"
     yield "tour         " + " - ".join(_called(graph, v) for v in [*tour.vertices, tour.vertices[0]])
     yield f"cost         {number(tour.cost)}"
-    yield f"lower bound  {number(tour.lower_bound)}"
+    if before := _before_search(tour.solution):
+        yield f"first tour   {number(before.cost)}"
+    yield f"lower bound  {number(tour.lower_bound)}{through}"
     if tour.certified:
         ratio = tour.cost / tour.lower_bound if tour.cost else Fraction(1)
         yield f"ratio        at most {_rounded_up(ratio)} times the optimum"
@@ -147,11 +164,18 @@ def tour_text(tour: Tour, graph: Graph) -> Iterator[str]:
 
 def budget_json(result: BudgetTree) -> dict[str, Any]:
     tree = result.tree
-    return {"k": len(tree), **_tree_json(tree), "cost": str(result.cost), "upper_bound": result.upper_bound}
+    data = {"k": len(tree), **_tree_json(tree), "cost": str(result.cost), "upper_bound": result.upper_bound}
+    return data | _before_json(result.solution)
 
 
 def budget_text(result: BudgetTree) -> Iterator[str]:
+    rooted = result.solution._answer.root is not None
     yield f"k            {len(result.tree)}"
     yield from _tree_text(result.tree)
     yield f"cost         {number(result.cost)}"
-    yield f"upper bound  k is at most {result.upper_bound} for any tree within the budget"
+    if before := _before_search(result.solution):
+        yield f"first tree   k = {len(before.vertices)}, cost {number(before.cost)}"
+    trees = "tree with this root" if rooted else "tree"
+    yield f"upper bound  k is at most {result.upper_bound} for any {trees} within the budget"
+    if rooted:
+        yield f"guarantee    no {trees} within half the budget has more vertices"

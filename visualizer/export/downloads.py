@@ -7,7 +7,8 @@ from collections.abc import Callable
 
 from kmst.core import InputError, Timeline
 from kmst.core.formats import write_graphml, write_json
-from kmst.core.graphs.instance import Graph, Tree
+from kmst.core.graphs.instance import Graph
+from kmst.core.problems.outcome import TREES
 from kmst.visualizer.export.event_table import events_csv
 from kmst.visualizer.page import operations
 from kmst.visualizer.page.payloads import Json
@@ -29,8 +30,8 @@ def _graph(work: Workspace) -> Graph:
 
 
 def _tree(work: Workspace) -> Graph:
-    last = next(tree for tree in reversed(work.answer().outcomes) if tree.kind not in ("walk", "tour"))
-    return work.stored.to_networkx(Tree(last.vertices, last.edges, last.cost))
+    last = next(own for own in reversed(work.answer().outcomes) if own.kind in TREES)
+    return work.stored.to_networkx(last.tree)
 
 
 def _timeline(work: Workspace) -> Timeline:

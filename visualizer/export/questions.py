@@ -8,6 +8,7 @@ from itertools import chain, combinations, count, islice
 from math import comb, floor, log10
 from typing import Protocol
 
+from kmst.core.problems.outcome import TREES
 from kmst.visualizer.export.downloads import FILES
 from kmst.visualizer.page.payloads import Json
 
@@ -66,7 +67,7 @@ def useful(problem: Problem) -> Iterator[Question]:
     """What a reader may try next, the likeliest first. As much is recorded as there is room for."""
     drawing, solution = problem.ask("draw"), problem.ask("solve")
     n, subproblems = len(drawing["labels"]), list(enumerate(solution["subproblems"]))
-    trees = [own["vertices"] for own in solution["outcomes"] if own["kind"] not in ("walk", "tour")]
+    trees = [own["vertices"] for own in solution["outcomes"] if own["kind"] in TREES]
     yield from map(_chosen, [[], *trees])
     for index, about in subproblems:
         rounds = _round_values(*_window(about))
@@ -76,8 +77,9 @@ def useful(problem: Problem) -> Iterator[Question]:
             yield from (("export", {"what": name}) for name in FILES)
     if n <= SMALL:
         yield "all_k", {}
-        if (own := problem.view["problem"]).get("kind", "tree") == "tree":
-            yield from ((name, {"problem": own | {"exact": True}}) for name in ("solve", "ledgers"))
+        own = problem.view["problem"]
+        search = "exact" if own.get("kind", "tree") == "tree" else "improve"
+        yield from ((name, {"problem": own | {search: True}}) for name in ("solve", "ledgers"))
     for index, about in subproblems:
         for zoom in (0, 1, -1, 2, -2) if n <= SMALL else (1, -1):
             yield from _slider(problem, index, about, zoom)

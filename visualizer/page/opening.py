@@ -64,13 +64,22 @@ def open_own_format(data: bytes, k: int | None = None) -> Json | None:
                 timeline = Timeline.from_json(saved)
                 return _open_timeline(timeline) if k is None else _open_with(timeline.graph, k)
             case "kmst-view":
-                view = CheckedJson(saved, "view").of_format("kmst-view", 1)
+                view = CheckedJson(saved, "view").of_format("kmst-view", 2)
                 if k is None:
-                    return {"view": saved, "notes": []}
+                    return {"view": _from_version_1(saved) if saved["version"] == 1 else saved, "notes": []}
                 return _open_with(StoredGraph.from_json(view["graph"]), k)
             case "kmst-certificate":
                 raise InputError("This is a certificate. Check it with: kmst verify GRAPH CERTIFICATE")
     return None
+
+
+def _from_version_1(view: Json) -> Json:
+    """There, only a tree is improved and a budget has no root. assets/session/link.js reads links alike."""
+    problem = view.get("problem")
+    if not isinstance(problem, dict) or problem.get("kind") not in ("tour", "budget"):
+        return view
+    root = problem.get("root") if problem["kind"] == "tour" else None
+    return view | {"problem": problem | {"root": root, "improve": False}}
 
 
 def open_nothing() -> Json:
@@ -98,7 +107,7 @@ def _open_timeline(timeline: Timeline) -> Json:
         "kind": next((kind for kind in ("tour", "budget") if kind in kinds), "tree"),
         "root": timeline.root,
         "budget": str(kinds["budget"].bound) if "budget" in kinds else None,
-        "improve": "improved" in kinds,
+        "improve": any(kind.startswith("improved") for kind in kinds),
         "exact": "optimum" in kinds,
     }
     first = timeline.traces[0]

@@ -16,6 +16,7 @@ from kmst.core.garg.recursion import Subproblem
 from kmst.core.graphs.instance import Instance, Tree
 from kmst.core.problems.arguments import largest_k
 from kmst.core.problems.cheapest_tree import Answer
+from kmst.core.problems.outcome import K_TREES
 from kmst.core.progress import Progress, quiet
 from kmst.core.timeline.recording import trace_subproblem
 from kmst.core.timeline.stored_timeline import encode
@@ -111,12 +112,7 @@ def ledgers(answer: Answer, progress: Progress = quiet) -> Json:
     for sub in answer.subproblems:
         progress("writing out the proof")
         races.append(encode(race(sub)))
-    accounts = [
-        None
-        if own.kind in ("walk", "tour", "budget")
-        else account(answer, Tree(own.vertices, own.edges, own.cost))
-        for own in answer.outcomes
-    ]
+    accounts = [account(answer, own.tree) if own.kind in K_TREES else None for own in answer.outcomes]
     return {"races": races, "accounts": encode(accounts)}
 
 

@@ -13,15 +13,20 @@ from kmst.core.explore.other_runs import other_run
 from kmst.core.formats.checked_json import CheckedJson
 from kmst.core.formats.stored_graph import StoredGraph
 from kmst.core.garg.clock import Lambda
-from kmst.core.problems.budget import spend
+from kmst.core.problems.budget import improve_budget, spend
 from kmst.core.problems.cheapest_tree import Answer, find_answer
-from kmst.core.problems.tour import make_tour
+from kmst.core.problems.tour import improve_tour, make_tour
 from kmst.core.progress import Progress
 from kmst.core.timeline.events import Trace
 from kmst.core.timeline.recording import trace_run
 
 T = TypeVar("T")
 EXACT_SECONDS = 30
+IMPROVERS: dict[str, Callable[[Answer, Progress], Answer]] = {
+    "tree": Answer.improved,
+    "tour": improve_tour,
+    "budget": improve_budget,
+}
 
 
 class UnknownGraph(Exception):
@@ -70,40 +75,52 @@ class Workspace:
     def kind(self) -> str:
         return self.request.get("problem", {}).get("kind", "tree").text("tree", "tour", "budget")
 
+    @cached_property
+    def _size(self) -> tuple[str, int | Fraction]:
+        if self.kind == "budget":
+            return "budget", Fraction(self.request["problem"]["budget"].number())
+        return "k", self.request["k"].whole(1)
+
     @property
-    def _options(self) -> tuple[bool, ...]:
+    def _searches(self) -> tuple[str, ...]:
+        """What is asked for beyond Garg's algorithm. Only a tree has an exact search."""
         problem = self.request.get("problem", {})
-        return tuple(problem.get(option).value is True for option in ("improve", "exact"))
+        known = ("improve", "exact") if self.kind == "tree" else ("improve",)
+        return tuple(search for search in known if problem.get(search).value is True)
+
+    def _name(self, *more: str) -> Hashable:
+        return *self._size, self.root, *more
 
     def adopt(self, stored: StoredGraph, answer: Answer) -> None:
-        """Take these as the request's graph and its tree, which were worked out already."""
+        """Take these as the request's graph and its answer, which were worked out already."""
         self.memory.get(self.key, lambda: stored)
-        self.remember((answer.k, self.root, *(self._options if any(self._options) else ())), lambda: answer)
+        if self._searches:
+            self.remember(self._name(self.kind, *self._searches), lambda: answer)
+        elif self.kind != "tour":
+            self.remember(self._name(), lambda: answer)
 
     def plain_answer(self) -> Answer:
         """Garg's tree for the request's k, or for the k that a budget leads to."""
-        if self.kind == "budget":
-            budget = Fraction(self.request["problem"]["budget"].number())
-            return self.remember(
-                (self.kind, budget), lambda: spend(self.stored.instance, budget, self.progress)[0]
-            )
-        k = self.request["k"].whole(1)
-        return self.remember(
-            (k, self.root), lambda: find_answer(self.stored.instance, k, self.root, self.progress)
-        )
+        _, size = self._size
+
+        def solve() -> Answer:
+            if isinstance(size, Fraction):
+                return spend(self.stored.instance, size, self.root, self.progress)
+            return find_answer(self.stored.instance, size, self.root, self.progress)
+
+        return self.remember(self._name(), solve)
 
     def answer(self) -> Answer:
         """The answer to the whole problem: a tree, a tour or a budget, improved or made exact."""
         plain = self.plain_answer()
-        if self.kind != "tree":
-            return make_tour(plain) if self.kind == "tour" else plain
-        improve, exact = self._options
 
-        def refine() -> Answer:
-            answer = plain.improved(self.progress) if improve else plain
-            return answer.optimized(EXACT_SECONDS, self.progress) if exact else answer
+        def finish() -> Answer:
+            answer = make_tour(plain) if self.kind == "tour" else plain
+            if "improve" in self._searches:
+                answer = IMPROVERS[self.kind](answer, self.progress)
+            return answer.optimized(EXACT_SECONDS, self.progress) if "exact" in self._searches else answer
 
-        return self.remember((plain.k, self.root, improve, exact), refine) if improve or exact else plain
+        return self.remember(self._name(self.kind, *self._searches), finish) if self._searches else finish()
 
     def subproblem_index(self) -> int:
         return self.request.get("subproblem", 0).whole(0, len(self.plain_answer().subproblems))

@@ -1,6 +1,7 @@
 """Claims about the answer and what is made of it. Those about all trees are tried on the small graphs."""
 
 from fractions import Fraction
+from functools import partial
 from itertools import pairwise, permutations
 
 import networkx as nx
@@ -14,7 +15,9 @@ DRAWN = {
     "The best tree found": "incumbent",
     "The walk around Garg's tree": "walk",
     "The tour": "tour",
+    "The improved tour": "improved-tour",
     "The tree within the budget": "budget",
+    "The improved tree within the budget": "improved-budget",
 }
 
 
@@ -26,6 +29,10 @@ def cost(p, outcome=None):
         return graph[u][v]["weight"] if graph.has_edge(u, v) else nx.dijkstra_path_length(graph, u, v)
 
     return sum(leg(*edge) for edge in (outcome or p.outcome)["edges"])
+
+
+def outcome_of(p, kind):
+    return next(outcome for outcome in p.solution["outcomes"] if outcome["kind"] == kind)
 
 
 def no_tour_is_below(p, size, bound):
@@ -117,7 +124,7 @@ def _(p, start):
 
 @claim("The walk reaches %, stop #.[ The tour skips # vertices seen before and goes straight there.]")
 def _(p, name, stop, skipped):
-    walk, stops = p.outcome["vertices"], p.solution["outcomes"][-1]["vertices"]
+    walk, stops = p.outcome["vertices"], outcome_of(p, "tour")["vertices"]
     here, last = (stops[int(stop) - back] for back in (1, 2))
     passed = walk[walk.index(last) + 1 : p.step]
     return (
@@ -125,10 +132,41 @@ def _(p, name, stop, skipped):
     )
 
 
-@claim("The tour of # vertices costs #. No tour of # vertices[ through %] costs less than #.")
-def _(p, size, figure, same, root, bound):
-    stated = size == same == len(set(p.outcome["vertices"])) and figure == cost(p) and is_root(p, root)
-    return stated and no_tour_is_below(p, size, bound)
+@claim("The tour of # vertices costs #.")
+def _(p, size, figure):
+    return size == len(set(p.outcome["vertices"])) and figure == cost(p)
+
+
+@claim("No tour of # vertices[ through %] costs less than #.")
+def _(p, size, root, bound):
+    stated = size == len(set(p.outcome["vertices"])) == p.recording.k and is_root(p, root)
+    return (
+        stated and p.recording.root in (None, p.outcome["vertices"][0]) and no_tour_is_below(p, size, bound)
+    )
+
+
+@claim("Local search finds no tour cheaper than the first, at #.")
+def _(p, figure):
+    return figure == cost(p) == cost(p, outcome_of(p, "tour"))
+
+
+def new_stops(p):
+    return len(set(p.outcome["vertices"]) - set(outcome_of(p, "tour")["vertices"]))
+
+
+@claim("Local search swaps # stop[s],")
+def _(p, number):
+    return number == new_stops(p) > 0
+
+
+@claim("Local search reorders the stops,")
+def _(p):
+    return not new_stops(p) and p.outcome["vertices"] != outcome_of(p, "tour")["vertices"]
+
+
+@claim("and the tour costs #, against # for the first, drawn beneath it.")
+def _(p, figure, before):
+    return figure == cost(p) < before == cost(p, outcome_of(p, "tour"))
 
 
 @claim("This tour costs more than twice that, because these costs break the triangle inequality.")
@@ -141,34 +179,81 @@ def _(p):
     return not all(p.recording.graph.has_edge(*edge) for edge in p.outcome["edges"])
 
 
-def most_within(p, budget, among):
-    """The most vertices of a tree within the budget, of those that can be tried."""
-    sizes = range(1, len(among) + 1)
-    return max(size for size in sizes for _, cost in p.recording.trees(tuple(among), size) if cost <= budget)
+def most_within(p, budget):
+    """The most vertices of a tree within the budget, with the root if any, of those that can be tried."""
+    sizes = range(1, p.recording.n + 1)
+    return max(size for size in sizes for cost in p.recording.optima(size) if cost <= budget)
 
 
 def is_largest_part(p, size):
-    whole, budget = nx.Graph(p.garg["edges"]), Fraction(p.outcome["bound"])
+    outcome = outcome_of(p, "budget")
+    whole, budget = nx.Graph(p.garg["edges"]), Fraction(outcome["bound"])
     whole.add_nodes_from(p.garg["vertices"])
     parts = {frozenset([vertex]) for vertex in whole}
     for _ in range(int(size)):
         wider = {part | {v} for part in parts for v in nx.node_boundary(whole, part)}
         parts = {part for part in wider if p.recording.cost(whole.subgraph(part).edges) <= budget}
-    return size == len(p.outcome["vertices"]) and cost(p) <= budget and not parts
+    return size == len(outcome["vertices"]) and cost(p, outcome) <= budget and not parts
 
 
-@claim("Garg's tree on # vertices costs #, within the budget B = #. No tree within B has more vertices.")
+def fits(p, budget, size, figure):
+    """The outcome is such a tree of the graph, and holds the root."""
+    tree = nx.Graph(p.outcome["edges"])
+    tree.add_nodes_from(p.outcome["vertices"])
+    sound = nx.is_tree(tree) and len(tree) == size and p.recording.root in (None, *tree)
+    return sound and figure == p.recording.cost(tree.edges) <= budget == Fraction(p.outcome["bound"])
+
+
+@claim("Garg's tree on # vertices costs #, within the budget B = #.")
 def _(p, size, figure, budget):
-    return figure == cost(p, p.garg) <= budget and size == p.recording.k >= most_within(
-        p, budget, p.recording.graph
-    )
+    return figure == cost(p, p.garg) and size == p.recording.k and fits(p, budget, size, figure)
 
 
 @claim("The largest part of Garg's tree that fits the budget B = # has # vertices and costs #.")
 def _(p, budget, size, figure):
-    return budget == Fraction(p.outcome["bound"]) and figure == cost(p) and is_largest_part(p, size)
+    return fits(p, budget, size, figure) and is_largest_part(p, size)
 
 
-@claim("Another tree within B may have more vertices, but none has more than #.")
-def _(p, most):
-    return most_within(p, Fraction(p.outcome["bound"]), p.recording.graph) <= most == p.recording.k
+@claim("This tree holds the root, %, and fits the budget B = #: # vertices at cost #.")
+def _(p, root, budget, size, figure):
+    return is_root(p, root) and fits(p, budget, size, figure)
+
+
+@claim(
+    "Local search fits # vertices in the budget B = # at cost #, "
+    "against # in the first tree, drawn beneath it."
+)
+def _(p, size, budget, figure, before):
+    return fits(p, budget, size, figure) and size > before == len(outcome_of(p, "budget")["vertices"])
+
+
+@claim(
+    "Local search finds no larger tree within the budget B = #: "
+    "it ends with # vertices at cost #[, down from #]."
+)
+def _(p, budget, size, figure, dearer):
+    before = outcome_of(p, "budget")
+    stated = cost(p, before) == (figure if dearer is None else dearer) and (dearer is None or dearer > figure)
+    return stated and fits(p, budget, size, figure) and size == len(before["vertices"])
+
+
+def _none_is_larger(p, rooted):
+    most = most_within(p, Fraction(p.outcome["bound"]))
+    return rooted == (p.recording.root is not None) and most <= len(p.outcome["vertices"]) == p.recording.k
+
+
+def _none_has_more_than(p, most, rooted):
+    bounded = most_within(p, Fraction(p.outcome["bound"])) <= most == p.recording.k
+    return rooted == (p.recording.root is not None) and bounded and len(p.outcome["vertices"]) < most
+
+
+for tree, rooted in (("tree", False), ("tree with the root", True)):
+    claim(f"No {tree} within B has more vertices.")(partial(_none_is_larger, rooted=rooted))
+    claim(f"Another {tree} within B may have more vertices, but none has more than #.")(
+        partial(_none_has_more_than, rooted=rooted)
+    )
+
+
+@claim("None within B/2 has more than this one.")
+def _(p):
+    return most_within(p, Fraction(p.outcome["bound"]) / 2) <= len(p.outcome["vertices"])

@@ -5,7 +5,14 @@ from fractions import Fraction
 import networkx as nx
 
 from support.claims.language import claim
-from support.claims.outcomes import breaks_triangle, cost, is_largest_part, most_within, no_tour_is_below
+from support.claims.outcomes import (
+    breaks_triangle,
+    cost,
+    is_largest_part,
+    most_within,
+    no_tour_is_below,
+    outcome_of,
+)
 
 
 @claim("With # vertices added at the root, the runs aim for #, and that is the k of the formulas.")
@@ -24,22 +31,68 @@ def _(p, k):
 
 @claim("It follows the walk around Garg's tree, which costs #, twice the tree.")
 def _(p, figure):
-    return figure == p.recording.cost(p.solution["outcomes"][-2]["edges"]) == 2 * cost(p, p.garg)
+    return figure == p.recording.cost(outcome_of(p, "walk")["edges"]) == 2 * cost(p, p.garg)
+
+
+def bounds_tours(p, bound):
+    return bound == 2 * Fraction(p.garg["bound"]) and no_tour_is_below(p, p.recording.k, bound)
 
 
 @claim("A tour crosses each moat twice, so none costs less than #, twice the lower bound on trees.")
 def _(p, bound):
-    return bound == 2 * Fraction(p.garg["bound"]) and no_tour_is_below(p, p.recording.k, bound)
+    return p.recording.root is None and bounds_tours(p, bound)
 
 
-@claim("This tour costs #, within twice that.")
+@claim(
+    "A tour crosses each moat twice, so none through the root costs less than #, "
+    "twice the lower bound on trees."
+)
+def _(p, bound):
+    return p.recording.root is not None and bounds_tours(p, bound)
+
+
+@claim("& tour costs #, within twice that.")
+def _(p, name, figure):
+    return is_first_tour(p, name, figure) and figure <= 4 * Fraction(p.garg["bound"])
+
+
+@claim("& tour costs #, more than twice that, because these costs break the triangle inequality.")
+def _(p, name, figure):
+    return is_first_tour(p, name, figure) and figure > 4 * Fraction(p.garg["bound"]) and breaks_triangle(p)
+
+
+def is_first_tour(p, name, figure):
+    called = "This" if p.outcome["kind"] == "tour" else "The first"
+    return name == called and figure == cost(p, outcome_of(p, "tour"))
+
+
+@claim("Local search never makes a tour dearer, and ends at #. The same bound holds.")
 def _(p, figure):
-    return figure == cost(p) <= 4 * Fraction(p.garg["bound"])
+    first = outcome_of(p, "tour")
+    return Fraction(first["bound"]) <= figure == cost(p) <= cost(p, first)
 
 
-@claim("This tour costs #, more than twice that, because these costs break the triangle inequality.")
-def _(p, figure):
-    return figure == cost(p) > 4 * Fraction(p.garg["bound"]) and breaks_triangle(p)
+@claim("Local search never makes the tree smaller, and ends with # vertices.")
+def _(p, size):
+    return size == len(p.outcome["vertices"]) >= len(outcome_of(p, "budget")["vertices"])
+
+
+@claim(
+    "No tree with the root within the budget B = # has more than # vertices. "
+    "Garg's tree on # costs at most 2B, so a third of it fits B, but that part may lack the root."
+)
+def _(p, budget, most, k):
+    bounded = most_within(p, budget) <= most == k == len(p.garg["vertices"])
+    return p.recording.root is not None and bounded and cost(p, p.garg) <= 2 * budget
+
+
+@claim(
+    "Instead we use the factor 2: where a tree with the root fits B/2, Garg's tree of that size fits B. "
+    "So none within B/2 has more vertices than the # found."
+)
+def _(p, size):
+    found = outcome_of(p, "budget")
+    return most_within(p, Fraction(found["bound"]) / 2) <= size == len(found["vertices"])
 
 
 @claim(
@@ -47,7 +100,7 @@ def _(p, figure):
     "so a part of it with a third of its vertices or more fits B. The largest such part has #."
 )
 def _(p, budget, most, k, size):
-    bounded = most_within(p, budget, p.recording.graph) <= most == k == len(p.garg["vertices"])
+    bounded = p.recording.root is None and most_within(p, budget) <= most == k == len(p.garg["vertices"])
     return bounded and cost(p, p.garg) <= 2 * budget and 3 * size >= k and is_largest_part(p, size)
 
 

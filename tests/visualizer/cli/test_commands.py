@@ -41,6 +41,15 @@ def test_the_other_problems(kmst):
     assert result("budget", CASE_1, "--budget", "51")["vertices"] == [0, 1, 2, 3]
     assert "shortest path" in kmst("tour", EXAMPLES / "needs-recursion.json")[2]
 
+    tour = result("tour", CASE_1, "--root", 9, "--improve")
+    assert tour["vertices"][0] == 9
+    assert tour["before"] == {"k": 7, "cost": result("tour", CASE_1, "--root", 9)["cost"]}
+    assert "for tours through 9" in kmst("tour", CASE_1, "--root", 9)[1]
+    within = result("budget", CASE_1, "--budget", 51, "--root", 5, "--improve")
+    assert (within["vertices"], within["before"]["k"]) == ([5, 6, 7], 3)
+    assert "within half the budget" in kmst("budget", CASE_1, "--budget", 51, "--root", 5)[1]
+    assert "half" not in kmst("budget", CASE_1, "--budget", 51)[1]
+
 
 @pytest.mark.parametrize(
     ("arguments", "cause"),
@@ -54,6 +63,10 @@ def test_the_other_problems(kmst):
         (["verify", SAMPLES / "certificate-v1.json", CASE_1], "kmst certificate"),
         (["trace", CASE_1, "--lambda", "big"], "λ₁ must be"),
         (["budget", CASE_1, "--budget", "-3"], "negative"),
+        (["budget", CASE_1, "--budget", 3, "--root", "x"], "'x' is not a vertex"),
+        (["export", CASE_1, "--tour", "--budget", 3], "only one of --tour and --budget"),
+        (["serve", CASE_1, "--budget", "-3"], "negative"),
+        (["serve", "--improve"], "leave --improve out"),
         (["verify", CASE_1, CASE_1], "not a certificate"),
         ([CASE_1, "-k", 0], "from 1 to 10"),
         ([SAMPLES / "certificate-v1.json"], "kmst verify"),

@@ -102,6 +102,31 @@ def test_whatever_the_app_opens_is_exported_under_a_title(page, monkeypatch, arg
     assert recorded(text, "solve")[0][1]["root"] == (9 if "--root" in arguments else None)
 
 
+@pytest.mark.parametrize(
+    ("arguments", "options", "kind"),
+    [(["--tour"], {"k": 7, "tour": True}, "tour"), (["--budget", 200], {"budget": 200}, "budget")],
+)
+def test_a_rooted_and_improved_tour_or_budget_is_recorded(page, monkeypatch, arguments, options, kind):
+    monkeypatch.setattr(recording, "ROOM", 0)
+    ((_, exported),) = recorded(page(CASE_1, *arguments, "--root", 9, "--improve"), "solve")
+    assert (exported["root"], exported["outcomes"][-1]["kind"]) == (9, f"improved-{kind}")
+    shown = show(gallery.example("case-1"), root=9, improve=True, **options)
+    assert recorded(shown._page, "solve") == [({}, exported)]
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ({}, "Say how many vertices"),
+        ({"k": 2, "budget": 1}, "leave k and tour out"),
+        ({"k": 2, "tour": True, "exact": True}, "leave exact out"),
+    ],
+)
+def test_show_refuses_what_is_no_one_problem(options, cause):
+    with pytest.raises(InputError, match=cause):
+        show(nx.path_graph(3), **options)
+
+
 def test_a_task_with_too_many_answers_is_named(page, tmp_path, capsys, monkeypatch):
     monkeypatch.setattr(recording, "ROOM", 0)
     rows = "".join(f"{v} {v + 1} 1\n" for v in range(30))
