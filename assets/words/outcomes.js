@@ -82,7 +82,7 @@ const OUTCOMES = {
     const { k, root } = solution;
     const size = vertices.length;
     if (root !== null) {
-      const half = size < k ? " None within B/2 has more than this one." : "";
+      const half = size < k ? " No such tree within B/2 has more than this one." : "";
       return say`This tree holds the root, ${graph.label(root)}, and fits the budget B = ${num(bound)}: ${count(size)} at cost ${num(cost)}. ${sizeBound(size, solution)}${half}`;
     }
     if (size === k)
@@ -94,7 +94,7 @@ const OUTCOMES = {
     const size = vertices.length;
     const limit = sizeBound(size, solution);
     if (size > before.vertices.length)
-      return say`Local search fits ${count(size)} in the budget B = ${num(bound)} at cost ${num(cost)}, against ${before.vertices.length} in the first tree, drawn beneath it. ${limit}`;
+      return say`Local search fits ${count(size)} in the budget B = ${num(bound)} at cost ${num(cost)}, against ${before.vertices.length} in the tree before, drawn beneath it. ${limit}`;
     const cheaper = exact(cost).lt(before.cost) ? say`, down from ${num(before.cost)}` : "";
     return say`Local search finds no larger tree within the budget B = ${num(bound)}: it ends with ${count(size)} at cost ${num(cost)}${cheaper}. ${limit}`;
   },

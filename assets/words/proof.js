@@ -79,7 +79,7 @@ function tellTour({ cost, bound }, walk, root, name) {
 function tellBudget({ vertices, bound }, { k, root }) {
   if (root === null)
     return say`No tree within the budget B = ${bare(bound)} has more than ${count(k)}. Garg's tree on ${k} costs at most 2B, so a part of it with a third of its vertices or more fits B. The largest such part has ${vertices.length}.`;
-  return say`No tree with the root within the budget B = ${bare(bound)} has more than ${count(k)}. Garg's tree on ${k} costs at most 2B, so a third of it fits B, but that part may lack the root. Instead we use the factor 2: where a tree with the root fits B/2, Garg's tree of that size fits B. So none within B/2 has more vertices than the ${vertices.length} found.`;
+  return say`No tree with the root within the budget B = ${bare(bound)} has more than ${count(k)}. Garg's tree on ${k} costs at most 2B, so a third of it fits B, but that part may lack the root. Instead we use the factor 2: where a tree with the root fits B/2, Garg's tree of that size fits B. So no such tree within B/2 has more vertices than the ${vertices.length} found.`;
 }
 
 export function tellOwnBound({ subproblems }, index) {

@@ -35,14 +35,16 @@ const AFTER = {
   walk: "walk around it, skipping repeats",
   tour: "close the tour",
   "improved-tour": "improve the tour by local search",
-  budget: "find a large tree within the budget",
+  budget: "find a large tree within the budget B",
   "improved-budget": "fit more vertices in by local search",
 };
+const SEARCHED_FROM = { "improved-tour": "walk", "improved-budget": "budget" };
 
 /** The listing for a frame and the line that is lit. `growing` is the time between two events. */
 export function locate(frame, growing) {
   const kind = frame.outcome?.kind;
-  if (kind) return [AFTER[kind] ? [...MAIN, [kind, 0, AFTER[kind]]] : MAIN, kind];
+  const after = [SEARCHED_FROM[kind], kind].filter((name) => AFTER[name]);
+  if (kind) return [[...MAIN, ...after.map((name) => [name, 0, AFTER[name]])], kind];
   if (growing) return [MAIN, "raise"];
   if (frame.closing) return [MAIN, "prune"];
   const { run, index } = leader(frame);

@@ -17,7 +17,7 @@ from kmst.core.search.spanning import Prim
 # Effort is counted and not timed, so that a slow machine finds the same tour. Its unit is a look at a vertex.
 EFFORT, EFFORT_PER_STOP = 100_000, 600
 EFFORT_PER_PAIR = 40  # of vertices, at most, which spares small graphs
-MANY_STOPS, EFFORT_PER_FURTHER_STOP = 600, 30
+MANY_STOPS, EFFORT_PER_FURTHER_STOP = 600, 150
 STEPS_PER_EFFORT = 4  # of a search for a path
 EFFORT_PER_REPORT = 5000
 STARTS = 8

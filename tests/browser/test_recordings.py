@@ -90,6 +90,14 @@ def test_what_was_not_recorded_says_that_live_has_it(visit, exported):
     assert "The Cytoscape Consortium" in app.text(".licences")
 
 
+def test_a_small_budget_is_recorded_with_its_search_and_needs_no_k(visit, exported):
+    app = visit(exported(SAMPLES / "graphs" / "roads.csv", "--budget", 3).as_uri())
+    app.page.click("#problem")
+    app.page.check("input[name=improve]")
+    app.change("#solve")
+    assert app.text().startswith("Local search finds no larger tree within the budget B = 3")
+
+
 def test_a_stored_lesson_is_packed_with_its_graphs(visit, exported):
     app = visit(exported(SAMPLES / "lesson-v1.md").as_uri())
     steps = app.page.evaluate("_kmst.lesson.book.steps.length")

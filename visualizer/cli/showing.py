@@ -112,7 +112,7 @@ def export(
     start = _posed(start_from(file, reading, k), tour, budget, root, improve)
     say((f"note: {note}" for note in start.pop("notes", ()) if "saved" not in start), err=True)
     if view := start.get("view"):
-        view["k"] = chosen_k(view, None) if budget is None else view["k"]
+        view["k"] = chosen_k(view, None) if budget is None else view["k"] or 1  # a budget needs none
     elif not live:
         start.pop("resumes", None)  # where a reader left off may not be in a recording
     with progress_display() as progress:

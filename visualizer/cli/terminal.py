@@ -174,7 +174,7 @@ def budget_text(result: BudgetTree) -> Iterator[str]:
     yield from _tree_text(result.tree)
     yield f"cost         {number(result.cost)}"
     if before := _before_search(result.solution):
-        yield f"first tree   k = {len(before.vertices)}, cost {number(before.cost)}"
+        yield f"at first     k = {len(before.vertices)}, cost {number(before.cost)}"
     trees = "tree with this root" if rooted else "tree"
     yield f"upper bound  k is at most {result.upper_bound} for any {trees} within the budget"
     if rooted:

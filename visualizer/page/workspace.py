@@ -76,10 +76,11 @@ class Workspace:
         return self.request.get("problem", {}).get("kind", "tree").text("tree", "tour", "budget")
 
     @cached_property
-    def _size(self) -> tuple[str, int | Fraction]:
+    def _size(self) -> int | Fraction:
+        """k, or else the budget, which is always a fraction."""
         if self.kind == "budget":
-            return "budget", Fraction(self.request["problem"]["budget"].number())
-        return "k", self.request["k"].whole(1)
+            return Fraction(self.request["problem"]["budget"].number())
+        return self.request["k"].whole(1)
 
     @property
     def _searches(self) -> tuple[str, ...]:
@@ -89,7 +90,8 @@ class Workspace:
         return tuple(search for search in known if problem.get(search).value is True)
 
     def _name(self, *more: str) -> Hashable:
-        return *self._size, self.root, *more
+        """Under which the plain answer is remembered, or with `more` one that was made from it."""
+        return ("budget", self._size) if self.kind == "budget" else self._size, self.root, *more
 
     def adopt(self, stored: StoredGraph, answer: Answer) -> None:
         """Take these as the request's graph and its answer, which were worked out already."""
@@ -101,7 +103,7 @@ class Workspace:
 
     def plain_answer(self) -> Answer:
         """Garg's tree for the request's k, or for the k that a budget leads to."""
-        _, size = self._size
+        size = self._size
 
         def solve() -> Answer:
             if isinstance(size, Fraction):

@@ -221,7 +221,7 @@ def _(p, root, budget, size, figure):
 
 @claim(
     "Local search fits # vertices in the budget B = # at cost #, "
-    "against # in the first tree, drawn beneath it."
+    "against # in the tree before, drawn beneath it."
 )
 def _(p, size, budget, figure, before):
     return fits(p, budget, size, figure) and size > before == len(outcome_of(p, "budget")["vertices"])
@@ -254,6 +254,6 @@ for tree, rooted in (("tree", False), ("tree with the root", True)):
     )
 
 
-@claim("None within B/2 has more than this one.")
+@claim("No such tree within B/2 has more than this one.")
 def _(p):
     return most_within(p, Fraction(p.outcome["bound"]) / 2) <= len(p.outcome["vertices"])

@@ -88,7 +88,7 @@ def _(p, budget, most, k):
 
 @claim(
     "Instead we use the factor 2: where a tree with the root fits B/2, Garg's tree of that size fits B. "
-    "So none within B/2 has more vertices than the # found."
+    "So no such tree within B/2 has more vertices than the # found."
 )
 def _(p, size):
     found = outcome_of(p, "budget")

@@ -5,11 +5,14 @@ import pytest
 
 from kmst.core import InputError
 from kmst.core.formats.checked_json import CheckedJson
+from kmst.core.progress import quiet
+from kmst.visualizer.engine.cache import Cache
 from kmst.visualizer.page.lessons import reading
 from kmst.visualizer.page.lessons.prose import escaped
 from kmst.visualizer.page.lessons.reading import built_in, read_lesson
 from kmst.visualizer.page.lessons.writing import in_order, with_step
 from kmst.visualizer.page.opening import open_bytes
+from kmst.visualizer.page.workspace import Workspace
 from released import SAMPLES
 
 SAMPLE = (SAMPLES / "lesson-v1.md").read_text(encoding="utf-8")
@@ -211,3 +214,14 @@ def test_a_slip_in_a_new_steps_text_loses_nothing():
     for text in ("```\nan open block", "## A heading"):
         with pytest.raises(InputError, match="Line "):
             with_step(read_lesson(SAMPLE), "New", text, CheckedJson(VIEW, "view"))
+
+
+@pytest.mark.parametrize(("lines", "kind"), [("", "tour"), ("budget: 5\n", "budget")])
+def test_a_tour_or_a_budget_takes_a_root_and_a_search(lines, kind):
+    book = read_lesson(
+        SAMPLE.replace("root: 0\n", f"root: 2\nimprove: yes\nproblem: {kind}\n{lines}")
+    ).to_json()
+    view = book["steps"][2]["view"]
+    request = CheckedJson(view | {"graph": book["graphs"][view["graph"]]}, "view")
+    last = Workspace(Cache(), request, quiet).answer().outcomes[-1]
+    assert (last.kind, 2 in last.vertices) == (f"improved-{kind}", True)
