@@ -91,7 +91,7 @@ def as_text(value: Any) -> str:
 
 
 def _one_level(value: Any) -> Any:
-    kind = type(value)
+    kind: Any = type(value)
     if kind is Fraction or not (names := _field_names(kind)):
         return str(value)
     data = {"type": kind.type} if hasattr(kind, "type") else {}
