@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from kmst.core.graphs.instance import Vertex
 from kmst.core.problems.cheapest_tree import Answer
+from kmst.core.problems.gc_pause import collector_paused
 from kmst.core.problems.outcome import Outcome, OutcomeKind
 from kmst.core.progress import Progress, quiet
 from kmst.core.search.circuit import walk_around
@@ -15,6 +16,7 @@ from kmst.core.search.legs import Legs
 from kmst.core.search.tour_search import improve_stops
 
 
+@collector_paused()
 def make_tour(answer: Answer) -> Answer:
     """Add the walk and the tour to an answer's outcomes.
 

@@ -25,6 +25,7 @@ from support.problems import HUBS, weighted_grid
 from support.reference import optima
 
 T = TypeVar("T")
+TIMES = "Time", "Time, improved"
 SMALL_GRAPHS = 40  # of each kind
 MOST_VERTICES = 1000  # of a published graph whose optimum is tried as a budget
 
@@ -46,9 +47,7 @@ def heading(title: str, *names: str) -> None:
 
 def known_tours(rooted: bool) -> None:
     title = "Tours through vertex 1" if rooted else "Free tours"
-    heading(
-        f"{title}, against the known ones", "Graph", "k", "Known", "Plain", "Improved", "Time", "Improved"
-    )
+    heading(f"{title}, against the known ones", "Graph", "k", "Known", "Plain", "Improved", *TIMES)
     excesses = []
     for known in data_rows("tours.csv"):
         graph, k, cost = read_graph(DATA / known["file"]), int(known["k"]), int(known["cost"])
@@ -87,7 +86,7 @@ def budgets_of(graph: Graph, root: object, rng: random.Random) -> Iterator[tuple
 
 
 def small_budgets() -> None:
-    names = "Graphs", "Root", "Budgets", "Optimal, plain", "Improved", "Least share, plain", "Improved"
+    names = "Graphs", "Root", "Budgets", "Optimal", "Optimal, improved", "Least share", "Least, improved"
     heading("Budgets on graphs of up to 12 vertices, against brute force", *names)
     kinds: dict[str, Callable[[int], Graph]] = {
         "full of ties": partial(tie_heavy, most=12),
@@ -108,7 +107,7 @@ def small_budgets() -> None:
 
 
 def published_budgets() -> None:
-    names = "Graph", "B", "k that fits", "Plain", "Improved", "Upper bound", "Time", "Improved"
+    names = "Graph", "B", "k that fits", "Plain", "Improved", "Upper bound", *TIMES
     heading("Budgets that are the published optimum for k", *names)
     for known in data_rows("optima.csv"):
         if len(graph := read_graph(DATA / known["file"])) <= MOST_VERTICES:
@@ -119,7 +118,7 @@ def published_budgets() -> None:
 
 
 def sparse_tours() -> None:
-    heading("Tours on grids with random costs", "n", "k", "Bound", "Plain", "Improved", "Time", "Improved")
+    heading("Tours on grids with random costs", "n", "k", "Bound", "Plain", "Improved", *TIMES)
     for side, k in ((30, 300), (100, 300), (100, 5000)):
         solve = partial(solve_tour, weighted_grid(0, side), k)
         tours, times = zip(timed(solve), timed(partial(solve, improve=True)), strict=True)
