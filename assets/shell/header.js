@@ -6,7 +6,7 @@ import { openExports } from "../tools/exports.js";
 import { button, byId, fill, h, iconButton } from "../widgets/dom.js";
 import { showError } from "../widgets/notices.js";
 import { glossed } from "../widgets/terms.js";
-import { CLICKABLE, QUESTIONS } from "../words/questions.js";
+import { CLICKABLE, questionOf } from "../words/questions.js";
 import { openGallery } from "./gallery.js";
 import { openProblem, problemName } from "./problem.js";
 
@@ -71,7 +71,7 @@ export function mountHeader(opener, predictButton) {
     const asTold = example?.k === view.k && view.problem.kind === "tree" && view.problem.root === null;
     const name = example?.title ?? (session.graph.name || "Untitled");
     fill(graph, h("span", {}, lesson.active ? "Your own graph" : name));
-    fill(question, QUESTIONS[view.chapter]);
+    fill(question, questionOf(view));
     fill(byId("watch"), asTold && [h("b", {}, "Watch for this. "), glossed(example.watch)]);
     fill(problem, h("span", {}, problemName(view.problem)));
     Object.assign(k, {

@@ -60,6 +60,10 @@ class Answer:
         progress("checking the certificate")
         return self.with_tree("answer", self.tree, self.lower_bound)
 
+    def then(self, *outcomes: Outcome) -> Answer:
+        """This answer with what was made from it."""
+        return replace(self, outcomes=(*self.outcomes, *outcomes))
+
     def improved(self, progress: Progress = quiet) -> Answer:
         """This answer after a local search, which is deterministic and never makes the tree dearer."""
         trees = [self.tree, *_picked(self.instance, self.k, self.root, self.subproblems)]

@@ -101,13 +101,9 @@ class Subtrees:
     """The subtrees of up to `most` vertices. With a root, only those that hold it count."""
 
     def __init__(self, instance: Instance, tree: Tree, most: int, root: int | None = None) -> None:
-        self._instance, self._most = instance, min(most, len(tree.vertices))
+        self._instance = instance
         top = tree.vertices[0] if root is None else root
         self._tables = SubtreeTables(instance, instance.tree_edges(tree), top, root is not None, 1, most)
-
-    def costs(self) -> list[int]:
-        """Entry i is the least cost of i + 1 vertices, in the instance's whole units."""
-        return [self._tables.least_cost(size + 1)[0] for size in range(self._most)]
 
     def cheapest(self, size: int) -> Tree:
         return self._instance.tree(*self._tables.choose(size))

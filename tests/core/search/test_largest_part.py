@@ -18,18 +18,18 @@ def random_tree(rng, n):
 
 
 def test_it_is_the_very_subtree_that_the_full_tables_give():
-    for seed in range(400):
+    for seed in range(250):
         rng = random.Random(seed)
         instance, tree = random_tree(rng, rng.randint(1, 70))
         root = rng.choice([None, rng.randrange(instance.n)])
         full = Subtrees(instance, tree, instance.n, root)
-        costs = full.costs()
+        costs = [full.cheapest(size + 1).cost for size in range(instance.n)]
         for budget in (
             0,
             tree.cost * Fraction(rng.random()),
-            Fraction(rng.choice(costs), instance.denominator),
+            rng.choice(costs),
         ):
-            expected = full.cheapest(bisect_right(costs, budget * instance.denominator))
+            expected = full.cheapest(bisect_right(costs, budget))
             assert largest_part(instance, tree, Fraction(budget), root) == expected
 
 

@@ -24,7 +24,6 @@ def test_every_size_agrees_with_brute_force():
         whole, most = instance.tree(range(instance.n), range(instance.n - 1)), max(1, instance.n - 2)
         subtrees = Subtrees(instance, whole, most, root)
         expected = [optimum(graph, size, label) for size in range(1, most + 1)]
-        assert subtrees.costs() == expected
         assert [subtrees.cheapest(size).cost for size in range(1, most + 1)] == expected
 
 
