@@ -6,4 +6,6 @@
 4. `tie`, with the `referee` to say which events may go next.
 5. `pick`, with `pruning`.
 6. `recursion`.
+
+`fence` comes before all six, for a rooted problem on a large graph.
 """
