@@ -1,45 +1,94 @@
-"""Finds the sets that a solution of the relaxation does not reach from its root."""
+"""Finds the sets that a solution of the relaxation does not reach from its root.
+
+Each vertex takes a flow, but one that has been dealt with is a source for the rest. So a flow goes
+only a few arcs, and takes less time than a call to SciPy's would to start.
+"""
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator
+from itertools import pairwise
+from math import inf
+from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
-from kmst.core.search.integer_program import Cut, Floats, Ints
+from kmst.core.search.branches import Floats, Network, Values
 
-_ONE = 10**6  # SciPy's flows are whole numbers
-_SLIGHT = 0.01  # a cut that is violated by less is not worth a row
+SLIGHT = 0.002  # a cut that is violated by less is not worth a row
+_ZERO = 1e-7
 
 
-def short_cuts(tails: Ints, heads: Ints, y: Floats, x: Floats) -> list[Cut]:
-    """The edges that are used more than one of their ends is."""
-    arcs = np.flatnonzero(np.repeat(x[::2] + x[1::2], 2) > y[tails] + _SLIGHT)
-    return [([u, v], v) for u, v in zip(tails[arcs].tolist(), heads[arcs].tolist(), strict=True)]
+class Cut(NamedTuple):
+    """If `target` is in the tree, the root is among `members` or an arc enters them."""
+
+    members: tuple[int, ...]
+    target: int
 
 
-def flow_cuts(
-    tails: Ints, heads: Ints, y: Floats, r: Floats, x: Floats, tick: Callable[[], object]
+def violated_cuts(
+    network: Network, solution: Values, appeal: Floats, tick: Callable[[], None]
 ) -> Iterator[Cut]:
-    """The minimum cuts between the root and a vertex that are too narrow. `tick` comes before each flow."""
-    n = len(y)
-    # The arcs are reversed, so that what a vertex still reaches is the smallest set behind its cut.
-    capacities = np.rint(np.concatenate([x, r]) * _ONE).astype(np.int32)
-    used = capacities > 0
-    starts, stops = np.concatenate([heads, np.arange(n)]), np.concatenate([tails, np.full(n, n)])
-    network = csr_array(
-        (capacities[used], (starts[used].astype(np.int32), stops[used].astype(np.int32))),
-        shape=(n + 1, n + 1),
-    )
-    settled = y <= _SLIGHT
-    for vertex in np.argsort(-y, kind="stable").tolist():
-        if settled[vertex]:
-            continue
+    """Disjoint cuts. Between equal targets, the one with more `appeal` is taken."""
+    flows = _Flows(network, solution)
+    vertices = np.array(list(flows.into), np.int64)
+    # The order matters: a cut that holds an earlier vertex is wide enough for a later one.
+    for vertex in vertices[np.lexsort((-appeal[vertices], -solution.y[vertices].round(5)))].tolist():
         tick()
-        flow = maximum_flow(network, vertex, n)
-        if flow.flow_value < (y[vertex] - _SLIGHT) * _ONE:
-            members = breadth_first_order(network - flow.flow > 0, vertex, return_predecessors=False)
-            settled[members] = True
-            yield members.tolist(), vertex
+        members = flows.draw(vertex, solution.y[vertex] - SLIGHT)
+        if members:
+            yield Cut(tuple(sorted(members)), vertex)
+        for settled in members or [vertex]:
+            flows.supply[settled] = inf
+
+
+class _Flows:
+    """What is left of each vertex's `supply`, and of the capacity `into[v][u]` of the arc from u to v."""
+
+    def __init__(self, network: Network, solution: Values) -> None:
+        self.supply: list[float] = solution.r.tolist()
+        self.into = into = defaultdict[int, dict[int, float]](dict)
+        used = solution.x > _ZERO
+        arcs = network.tails[used].tolist(), network.heads[used].tolist(), solution.x[used].tolist()
+        for tail, head, capacity in zip(*arcs, strict=True):
+            into[head][tail] = capacity
+            into[tail].setdefault(head, 0.0)
+
+        # A cut with a leaf follows from the cut without it, which is stronger.
+        leaves = [vertex for vertex, neighbours in into.items() if len(neighbours) == 1]
+        for leaf in leaves:
+            for neighbour in into.pop(leaf):
+                self.supply[neighbour] += into[neighbour].pop(leaf)
+                if len(into[neighbour]) == 1:
+                    leaves.append(neighbour)
+
+    def draw(self, sink: int, amount: float) -> list[int]:
+        """Send this much to `sink`. If that fails, returns the vertices that can still reach it."""
+        into, supply = self.into, self.supply
+        while amount > _ZERO:
+            source, onward = self._nearest_source(sink)
+            if source is None:
+                return list(onward)
+            path = [source]
+            while path[-1] != sink:
+                path.append(onward[path[-1]])
+            sent = min(amount, supply[source], *(into[head][tail] for tail, head in pairwise(path)))
+            amount -= sent
+            supply[source] -= sent
+            for tail, head in pairwise(path):
+                into[head][tail] -= sent
+                into[tail][head] += sent
+        return []
+
+    def _nearest_source(self, sink: int) -> tuple[int | None, dict[int, int]]:
+        """With the next step towards `sink` from each vertex that was seen."""
+        onward, queue = {sink: sink}, [sink]
+        for head in queue:
+            if self.supply[head] > _ZERO:
+                return head, onward
+            for tail, capacity in self.into[head].items():
+                if capacity > _ZERO and tail not in onward:
+                    onward[tail] = head
+                    queue.append(tail)
+        return None, onward

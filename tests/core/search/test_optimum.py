@@ -7,13 +7,16 @@ from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 
 import networkx as nx
+import numpy as np
 import pytest
 
 from kmst.core import InputError, read_graph, solve
 from kmst.core.graphs.instance import from_networkx, to_networkx
 from kmst.core.problems.cheapest_tree import find_answer
 from kmst.core.search import optimum as search
-from kmst.core.search.integer_program import OPTIONS, Formulation
+from kmst.core.search.highs import OPTIONS, new_highs
+from kmst.core.search.relaxation import Relaxation
+from kmst.core.search.spanning import Prim
 from support import DATA, data_rows
 from support.graphs import clumps, tie_heavy
 from support.problems import rooted_problems, weighted_grid
@@ -60,9 +63,44 @@ def test_awkward_costs_stay_exact(cost):
         prove(graph, rng.randint(3, 6), rng.choice([None, 0]))
 
 
+def from_a_poor_tree(graph, k, root):
+    """The cost and bound that the search reaches from any tree, and with no bound to start from."""
+    instance = from_networkx(graph)
+    tree = instance.tree(*Prim(instance).extend([root or 0], k))
+    tree, bound = search.find_optimum(instance, tree, root, Fraction(0), 60)
+    return tree.cost, bound
+
+
+@pytest.mark.parametrize("crowd", [0, 50], ids=["depth first", "best first"])
+def test_branching_finds_the_optimum_without_guesses(monkeypatch, crowd):
+    splits, choose = [], search.branching_vertex
+    monkeypatch.setattr(search, "branching_vertex", lambda *given: splits.append(given[0]) or choose(*given))
+    monkeypatch.setattr(search, "promising_sets", lambda *_: [])
+    monkeypatch.setattr(search, "CROWD", crowd)
+    for seed in range(20):
+        graph, k, root = weighted_grid(seed, 4), 4 + seed % 3, [None, seed % 16][seed % 2]
+        assert from_a_poor_tree(graph, k, root) == (optimum(graph, k, root),) * 2
+    assert {branch.rooted for branch in splits} == {False, True}
+
+
+@pytest.mark.parametrize("fails", [False, True], ids=["wrong duals", "no solution"])
+def test_nothing_is_taken_on_trust_from_highs(monkeypatch, fails):
+    solve_branch, rng = Relaxation.solve, np.random.default_rng(0)
+
+    def unreliable(relaxation, branch, tick):
+        solution, duals = solve_branch(relaxation, branch, tick)
+        return None if fails else solution, duals * rng.uniform(0.8, 1.5, len(duals))
+
+    monkeypatch.setattr(Relaxation, "solve", unreliable)
+    monkeypatch.setattr(search, "promising_sets", lambda *_: [])
+    for seed in range(8):
+        graph, root = weighted_grid(seed, 3), [None, seed][seed % 2]
+        assert from_a_poor_tree(graph, 5, root) == (optimum(graph, 5, root),) * 2
+
+
 def test_out_of_time_gives_an_incumbent_and_a_true_bound(monkeypatch):
     """The clock ticks once a reading, so the search is cut short at every stage in turn."""
-    answer = find_answer(from_networkx(weighted_grid(1, 7)), 12)
+    answer = find_answer(from_networkx(weighted_grid(0, 12)), 28)
     best, bounds = answer.optimized(60).tree.cost, set()
     for readings in (1, 10, 100, 200):
         monkeypatch.setattr(search, "monotonic", itertools.count().__next__)
@@ -74,16 +112,16 @@ def test_out_of_time_gives_an_incumbent_and_a_true_bound(monkeypatch):
     assert len(bounds) > 1
 
 
-@pytest.mark.parametrize("integral", [False, True])
-def test_progress_can_cancel_from_inside_highs(monkeypatch, integral):
-    running, run, cancelled = [], Formulation.run, threading.Event()
+@pytest.mark.parametrize("split", [False, True], ids=["before branching", "in a branch"])
+def test_progress_can_cancel_from_inside_highs(monkeypatch, split):
+    running, solve_branch, cancelled = [], Relaxation.solve, threading.Event()
 
-    def watched(model, seconds, tick):
-        if model._integral == integral:
-            running.append(model.highs)
-            for callback in (model.highs.cbSimplexInterrupt, model.highs.cbMipInterrupt):
-                callback.subscribe(lambda _: cancelled.wait(60))  # so that HiGHS cannot finish first
-        return run(model, seconds, tick)
+    def watched(relaxation, branch, tick):
+        if branch.rooted == split:
+            running.append(relaxation.highs)
+            relaxation.highs.clearSolver()  # so that HiGHS has work to do, and cannot finish it first
+            relaxation.highs.cbSimplexInterrupt.subscribe(lambda _: cancelled.wait(60))
+        return solve_branch(relaxation, branch, tick)
 
     def cancel(text):
         assert threading.current_thread() is threading.main_thread()
@@ -91,7 +129,7 @@ def test_progress_can_cancel_from_inside_highs(monkeypatch, integral):
             cancelled.set()
             raise InterruptedError(text)
 
-    monkeypatch.setattr(Formulation, "run", watched)
+    monkeypatch.setattr(Relaxation, "solve", watched)
     monkeypatch.setattr(search, "TICK", 0)
     with pytest.raises(InterruptedError, match="exact search, gap"):
         find_answer(from_networkx(weighted_grid(1, 7)), 12).optimized(60, cancel)
@@ -100,7 +138,7 @@ def test_progress_can_cancel_from_inside_highs(monkeypatch, integral):
 
 def test_highs_takes_every_option():
     """It passes over one that it does not know, and raises nothing."""
-    highs = Formulation([0, 1], 2, None).highs
+    highs = new_highs()
     assert {name: highs.getOptionValue(name)[1] for name in OPTIONS} == OPTIONS
     assert {highs.getOptionValue(name)[0].name for name in OPTIONS} == {"kOk"}
 
