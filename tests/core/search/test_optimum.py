@@ -101,9 +101,11 @@ def test_nothing_is_taken_on_trust_from_highs(monkeypatch, fails):
 def test_out_of_time_gives_an_incumbent_and_a_true_bound(monkeypatch):
     """The clock ticks once a reading, so the search is cut short at every stage in turn."""
     answer = find_answer(from_networkx(weighted_grid(0, 12)), 28)
-    best, bounds = answer.optimized(60).tree.cost, set()
-    for readings in (1, 10, 100, 200):
-        monkeypatch.setattr(search, "monotonic", itertools.count().__next__)
+    clock = itertools.count().__next__
+    monkeypatch.setattr(search, "monotonic", clock)
+    best, bounds = answer.optimized(10**6).tree.cost, set()
+    needed = clock()
+    for readings in (1, 3, needed // 10, needed // 3, needed // 2):
         last = answer.optimized(readings).outcomes[-1]
         assert last.kind == "incumbent"
         assert answer.lower_bound <= last.bound <= best <= last.cost <= answer.tree.cost
