@@ -1,14 +1,15 @@
-"""The relaxation's cuts, bounds and prices, against brute force."""
+"""The relaxation's cuts, bounds and prices, against brute force and NetworkX's flows."""
 
-from itertools import combinations
-
+import networkx as nx
 import numpy as np
 import pytest
 
+from kmst.core.graphs.instance import from_networkx
 from kmst.core.search.branches import Branch, Network
 from kmst.core.search.cuts import SLIGHT, Cut, violated_cuts
 from kmst.core.search.relaxation import Relaxation
 from support.arborescences import arborescences, paid, small_branch, values_of
+from support.problems import weighted_grid
 
 
 def no_tick():
@@ -47,24 +48,30 @@ def test_a_tree_costs_the_bound_and_what_it_pays_whatever_the_duals(rooted):
     assert tight > 20
 
 
+def shortfall(network, solution):
+    """The most by which a flow from the root falls short of a vertex."""
+    graph = nx.DiGraph()
+    graph.add_weighted_edges_from(zip(network.tails, network.heads, solution.x, strict=True), "capacity")
+    graph.add_weighted_edges_from((("root", *pair) for pair in enumerate(solution.r)), "capacity")
+    return max(solution.y[v] - nx.maximum_flow_value(graph, "root", v) for v in np.flatnonzero(solution.y))
+
+
 def test_the_cuts_are_violated_and_none_is_missed():
-    sets = [members for size in range(2, 9) for members in combinations(range(8), size)]
     found = 0
-    for seed in range(50):
-        branch = small_branch(seed, rooted=seed % 2)
-        network, relaxation = branch.network, relaxed(branch)
-        while solution := relaxation.solve(branch, no_tick)[0]:
-            cuts = list(violated_cuts(network, solution, np.zeros(8), no_tick))
-            if not cuts:
-                targets = [max(members, key=solution.y.__getitem__) for members in sets]
-                assert all(
-                    violation(network, solution, *cut) < 2 * SLIGHT for cut in zip(sets, targets, strict=True)
-                )
+    for seed in range(12):
+        instance = from_networkx(weighted_grid(seed, 7))
+        network = Network(np.arange(49), np.array(instance.ends), np.repeat(instance.costs, 2).astype(float))
+        branch = Branch.whole(network, 14).holding(0) if seed % 2 else Branch.whole(network, 14)
+        relaxation = relaxed(branch)
+        while True:
+            solution, _ = relaxation.solve(branch, no_tick)
+            if not (cuts := list(violated_cuts(network, solution, np.zeros(49), no_tick))):
                 break
             assert all(violation(network, solution, *cut) > SLIGHT / 2 for cut in cuts)
             relaxation.add_cuts(cuts)
             found += len(cuts)
-    assert found > 10
+        assert shortfall(network, solution) < 2 * SLIGHT
+    assert found > 50
 
 
 def test_a_narrowed_relaxation_keeps_its_cuts():
