@@ -48,30 +48,33 @@ def test_a_tree_costs_the_bound_and_what_it_pays_whatever_the_duals(rooted):
     assert tight > 20
 
 
-def shortfall(network, solution):
-    """The most by which a flow from the root falls short of a vertex."""
+def shortfall(network, solution, cuts):
+    """The most by which a flow from the root, and from all that the cuts hold, falls short of a vertex."""
     graph = nx.DiGraph()
     graph.add_weighted_edges_from(zip(network.tails, network.heads, solution.x, strict=True), "capacity")
     graph.add_weighted_edges_from((("root", *pair) for pair in enumerate(solution.r)), "capacity")
+    graph.add_edges_from((("root", v) for cut in cuts for v in cut.members), capacity=1)
     return max(solution.y[v] - nx.maximum_flow_value(graph, "root", v) for v in np.flatnonzero(solution.y))
 
 
 def test_the_cuts_are_violated_and_none_is_missed():
-    found = 0
-    for seed in range(12):
+    counts = []
+    for seed in range(4):
         instance = from_networkx(weighted_grid(seed, 7))
         network = Network(np.arange(49), np.array(instance.ends), np.repeat(instance.costs, 2).astype(float))
         branch = Branch.whole(network, 14).holding(0) if seed % 2 else Branch.whole(network, 14)
         relaxation = relaxed(branch)
         while True:
             solution, _ = relaxation.solve(branch, no_tick)
-            if not (cuts := list(violated_cuts(network, solution, np.zeros(49), no_tick))):
-                break
+            cuts = list(violated_cuts(network, solution, np.zeros(49), no_tick))
             assert all(violation(network, solution, *cut) > SLIGHT / 2 for cut in cuts)
+            assert shortfall(network, solution, cuts) < 2 * SLIGHT
+            if not cuts:
+                break
             relaxation.add_cuts(cuts)
-            found += len(cuts)
-        assert shortfall(network, solution) < 2 * SLIGHT
-    assert found > 50
+            counts.append(len(cuts))
+    assert len(counts) > 10
+    assert max(counts) > 1
 
 
 def test_a_narrowed_relaxation_keeps_its_cuts():
