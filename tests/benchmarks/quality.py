@@ -19,7 +19,7 @@ from kmst.core import Solution, read_graph, solve
 from kmst.core.graphs.instance import Graph
 from support import DATA, NO_DATA, data_rows
 
-TO_PROVE, PROOF_SECONDS = ("g01", "g02", "g03", "g05"), 30
+PROOF_SECONDS = 30
 OTHER_FILES = [
     *(f"tsplib/{name}.tsp" for name in ("att48", "berlin52", "kroA100", "gr120")),
     *(f"steinlib/{name}.stp" for name in ("b01", "b18", "c01")),
@@ -58,12 +58,10 @@ def published(rows: list[dict[str, str]]) -> list[Result]:
     heading("Against the published optima")
     results = []
     for row in rows:
-        path, k, optimum, note = DATA / row["file"], int(row["k"]), Fraction(row["optimum"]), "not run"
+        path, k, optimum = DATA / row["file"], int(row["k"]), Fraction(row["optimum"])
         graph = read_graph(path)
-        if path.stem in TO_PROVE:
-            exact, seconds = timed(graph, k, exact=True, time_limit=PROOF_SECONDS)
-            proven = exact.optimal and exact.cost == optimum
-            note = f"{seconds:.2f} s" if proven else "not proven"
+        exact, seconds = timed(graph, k, exact=True, time_limit=PROOF_SECONDS)
+        note = f"{seconds:.2f} s" if exact.optimal and exact.cost == optimum else "not proven"
         results.append(compare(f"`{path.stem}`", graph, k, optimum, note))
     return results
 
