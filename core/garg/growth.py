@@ -7,7 +7,6 @@ paid. Then the edge is tight, or what is left is shared again.
 
 from __future__ import annotations
 
-from array import array
 from collections.abc import Iterable
 from copy import copy
 from heapq import heapify, heappop, heappush
@@ -18,7 +17,7 @@ from kmst.core.garg.run import Run, Step
 from kmst.core.graphs.instance import Instance
 
 STAMPS = 255  # as many as fit in a byte, beside 0
-_TABLES = (list, array, bytearray)
+_TABLES = (list, bytearray)
 
 
 class Growth:
@@ -32,9 +31,9 @@ class Growth:
         """A growth that is `told` its events has no edges in its heaps, and so cannot `pop`."""
         n, costs = instance.n, instance.costs
         self.instance, self.at, self.precision = instance, at, precision
-        first, self._following, self._ends = instance.rows
+        (first, self._following), self._ends = instance.rows, instance.ends
         if told:
-            first = array("i", [-1]) * n
+            first = [-1] * n
         # A heap entry is a time plus an identity, so ties go to edges first, in input order.
         # Identities: 256·half + stamp for a share, and first_set + s for set s.
         self._first_set = 2 * len(costs) << 8
@@ -46,12 +45,12 @@ class Growth:
         # Per edge: the stamp of its latest sharing. At 0 each share is half the cost, and only a vertex's
         # first such half is in a heap. Stamps come round again, which at worst shares an edge early.
         self._stamps = bytearray(len(costs))
-        self._slot = array("i", range(n))  # per vertex, like the next two
+        self._slot = list(range(n))  # per vertex, like the next two
         self._next_member = self._slot[:]  # a ring through its set
         self._lift = [0] * n
         self._node = self._slot[:]  # per slot, like the next five: the set in it
-        self._size = array("i", [1]) * n
-        self._active = bytearray([1]) * n
+        self._size = [1] * n
+        self._active = [1] * n
         self._offset = [0] * n  # its age is now − offset while it is active, and offset while it is not
         self._runs_out = [clock.budget] * n  # when its budget would be spent
         self._heaps = [[costs[half >> 1] * half_cost + (half << 8)] if half >= 0 else [] for half in first]
@@ -225,13 +224,15 @@ class Growth:
 
     def _feed(self, heap: list[int], half: int) -> None:
         """Push a vertex's first half, from this one on, that leaves its set and was never shared."""
-        ends, slot = self._ends, self._slot
+        ends, slot, following = self._ends, self._slot, self._following
+        vertex = ends[half]
+        here = slot[vertex]
         while half >= 0:
-            if not self._stamps[half >> 1] and slot[ends[half]] != slot[ends[half ^ 1]]:
+            if slot[ends[half ^ 1]] != here and not self._stamps[half >> 1]:
                 share = self.instance.costs[half >> 1] * self._half_cost
-                heappush(heap, share - self._lift[ends[half]] + (half << 8))
+                heappush(heap, share - self._lift[vertex] + (half << 8))
                 return
-            half = self._following[half]
+            half = following[half]
 
     def _merge(self, edge: int) -> None:
         now, slot, ends, active, runs_out = self.now, self._slot, self._ends, self._active, self._runs_out
@@ -258,12 +259,15 @@ class Growth:
 
         heap, stamps, mask = self._heaps[large], self._stamps, self.clock.grain - 1
         for entry in self._heaps[small]:
-            half, stamp = divmod(entry & mask, 256)
+            identity = entry & mask
+            half, stamp = identity >> 8, identity & 255
             if not stamp:
                 self._feed(heap, half)
             elif stamp == stamps[half >> 1] and slot[ends[half ^ 1]] != large:
                 heappush(heap, entry - shift)
         self._heaps[small].clear()
+        if self._size[large] == len(slot):  # no edge is left to leave it
+            heap.clear()
 
         node = self._node[large] = len(self._potentials)
         active[large], active[small] = 1, 0

@@ -7,7 +7,6 @@ The kernel of a set is its vertices outside the pruned sets strictly inside it.
 
 from __future__ import annotations
 
-from array import array
 from dataclasses import dataclass
 
 from kmst.core.garg.forest import Forest
@@ -23,10 +22,10 @@ class Kernels:
 def kernels(forest: Forest, marked: bytearray | None = None) -> Kernels:
     """Every set's kernel, in near-linear time. `marked` stands in for the forest's own marks."""
     instance, marked, parents = forest.instance, marked or forest.marked, forest.parents
-    ends, sizes = instance.rows.ends, [1] * instance.n
+    ends, sizes = instance.ends, [1] * instance.n
     restored: dict[int, list[int]] = {}
     # Union-find towards the nearest enclosing set that no kept edge leaves yet.
-    untouched = array("i", range(len(forest)))
+    untouched = list(range(len(forest)))
     for node, ((a, b), edge) in enumerate(zip(forest.merges, forest.edges, strict=True), instance.n):
         if marked[a] or marked[b]:
             sizes.append(sizes[b if marked[a] else a])

@@ -24,8 +24,12 @@ Span = tuple[Step, int, int]
 class Referee:
     """A run at a plain λ₁ whose caller chooses each event from `legal`, which is empty at the end."""
 
-    def __init__(self, instance: Instance, value: Fraction, precision: int) -> None:
+    def __init__(
+        self, instance: Instance, value: Fraction, precision: int, merges: Sequence[int] = ()
+    ) -> None:
+        """The run begins with these `merges`, unrefereed."""
         self.growth = Growth(instance, Lambda(value), precision)
+        self.growth.follow(merges)
         self.legal: dict[Step, int] = {}  # each with the position since which it has been legal
         self.spans: list[Span] = []
         self._seen = bytearray(len(instance.costs))  # tight edges stay tight, so the heaps need not hold them
@@ -112,9 +116,11 @@ class Referee:
             self.spans.append((step, self.legal.pop(step), last))
 
 
-def refereed(instance: Instance, value: Fraction, play: Callable[[Referee], T]) -> T:
+def refereed(
+    instance: Instance, value: Fraction, play: Callable[[Referee], T], merges: Sequence[int] = ()
+) -> T:
     """Hand a fresh referee to `play`, and again with a finer clock if that proves necessary."""
-    return with_enough_precision(lambda precision: play(Referee(instance, value, precision)))
+    return with_enough_precision(lambda precision: play(Referee(instance, value, precision, merges)))
 
 
 def spans(run: Run) -> list[Span]:

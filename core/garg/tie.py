@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal
 
 from kmst.core.garg.clock import Lambda
@@ -17,28 +19,62 @@ from kmst.core.progress import Progress, quiet
 Case = Literal["I", "II"]
 
 
+class Hybrids:
+    """H(j) replays j events of PD(λ*⁻) and then breaks ties as PD(λ*⁺) would.
+
+    On the two forests alone, listed in the order of PD(λ*⁺), the default rule is the hybrids' rule.
+    PD(λ*⁻) stops where its size is decided, and so do the hybrids worth trying.
+    """
+
+    def __init__(self, below: Run, above: Run) -> None:
+        self._instance, self._at = below.forest.instance, Lambda(below.at.value)
+        self._edges = list(dict.fromkeys(above.forest.edges + below.forest.edges))
+        self.sparse = self._instance.with_edges(self._edges)
+        rank = {edge: i for i, edge in enumerate(self._edges)}
+        self.script = [step if step < 0 else rank[step] for step in below.steps]
+
+    def start(self, position: int, begun: Sequence[Growth] = ()) -> PartialRun:
+        """It goes on from the last of the `begun` that has not passed the position."""
+        latest = next((growth.copy() for growth in reversed(begun) if len(growth.steps) <= position), None)
+        return PartialRun(self.sparse, self._at, self.script[:position], latest)
+
+    def finish(self, partial: PartialRun) -> Run:
+        """The whole run, on the whole instance."""
+        run, edges = partial.finish(), self._edges
+        forest = replace(
+            run.forest, instance=self._instance, edges=[edges[edge] for edge in run.forest.edges]
+        )
+        return replace(run, forest=forest, steps=[step if step < 0 else edges[step] for step in run.steps])
+
+
 @dataclass(frozen=True)
 class CriticalTie:
     """Two runs at exactly λ* that agree on their first `position` events and part on the next."""
 
+    hybrids: Hybrids
     big: Run
-    small: Run
     position: int
+    step: Step  # the small run's next event
+
+    @cached_property
+    def small(self) -> Run:
+        """Grown on first use, since case I's pick can do without it."""
+        return self.hybrids.finish(self.hybrids.start(self.position + 1))
 
     @property
     def case(self) -> Case:
-        return "I" if self.small.steps[self.position] < 0 else "II"
+        return "I" if self.step < 0 else "II"
 
     @property
     def x(self) -> int:
         """Case I: the set that goes neutral in `small`. It has the same number in both runs."""
-        return ~self.small.steps[self.position]
+        return ~self.step
 
     @property
     def e(self) -> int:
         """Case I: the first edge that `big` makes tight at X. Case II: the edge that only `small` takes."""
         if self.case == "II":
-            return self.small.steps[self.position]
+            return self.step
         return self.big.forest.edge(self.big.forest.chain(self.x)[1])
 
     @property
@@ -49,15 +85,12 @@ class CriticalTie:
 
 
 def find_critical_tie(threshold: Threshold, k: int, progress: Progress = quiet) -> CriticalTie:
-    """Bisect the hybrids. H(j) replays j events of PD(λ*⁻) and then breaks ties as PD(λ*⁺) would."""
+    """Bisect the hybrids."""
     below, above = threshold.below, threshold.above
-    instance, value = below.forest.instance, below.at.value
-    # On the two forests alone, listed in the order of PD(λ*⁺), the default rule is the hybrids' rule.
-    # PD(λ*⁻) stops where its size is decided, and so do the hybrids worth trying.
-    edges = list(dict.fromkeys(above.forest.edges + below.forest.edges))
-    sparse = instance.with_edges(edges)
-    rank = {edge: i for i, edge in enumerate(edges)}
-    script = [step if step < 0 else rank[step] for step in below.steps]
+    hybrids = Hybrids(below, above)
+    sparse, script = hybrids.sparse, hybrids.script
+    # Until a set goes neutral, both runs take the same edges, which is also the rule's order.
+    shared = next(i for i, step in enumerate(script) if step != i)
     large = max(above.forest.roots, key=kernels(above.forest).sizes.__getitem__)
 
     def is_suspect(step: Step, referee: Referee) -> bool:
@@ -72,7 +105,7 @@ def find_critical_tie(threshold: Threshold, k: int, progress: Progress = quiet) 
         forks: list[int] = []
         suspects: list[int] = []
         begun: list[Growth] = []
-        for position, step in enumerate(script):
+        for position, step in enumerate(script[shared:], shared):
             if step != referee.default():
                 if is_suspect(step, referee):
                     suspects += (len(forks), len(forks) + 1)
@@ -84,18 +117,11 @@ def find_critical_tie(threshold: Threshold, k: int, progress: Progress = quiet) 
 
     def hybrid(position: int) -> PartialRun:
         progress("critical tie")
-        latest = next((growth.copy() for growth in reversed(begun) if len(growth.steps) <= position), None)
-        return PartialRun(sparse, Lambda(value), script[:position], latest)
-
-    def on_instance(partial: PartialRun) -> Run:
-        run = partial.finish()
-        forest = replace(run.forest, instance=instance, edges=[edges[edge] for edge in run.forest.edges])
-        return replace(run, forest=forest, steps=[step if step < 0 else edges[step] for step in run.steps])
+        return hybrids.start(position, begun)
 
     # H(j) = H(j + 1) wherever PD(λ*⁻) chooses as the rule does, so only the other positions are tried.
-    forks, suspects, begun = refereed(sparse, value, find_forks)
-    forks.append(len(script))
-    low, high, big, small = 0, len(forks) - 1, None, None
+    forks, suspects, begun = refereed(sparse, below.at.value, find_forks, script[:shared])
+    low, high, big = 0, len(forks), None
     while high - low > 1:
         choices = [i for i in suspects if low < i < high] or range(low + 1, high)
         middle = choices[len(choices) // 2]
@@ -103,6 +129,6 @@ def find_critical_tie(threshold: Threshold, k: int, progress: Progress = quiet) 
         if partial.size >= k:
             low, big = middle, partial
         else:
-            high, small = middle, partial
-    big, small = big or hybrid(forks[low]), small or hybrid(forks[high])
-    return CriticalTie(on_instance(big), on_instance(small), forks[low])
+            high = middle
+    position = forks[low]
+    return CriticalTie(hybrids, hybrids.finish(big or hybrid(position)), position, below.steps[position])

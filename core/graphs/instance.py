@@ -35,9 +35,8 @@ class Tree:
 class Rows(NamedTuple):
     """Each vertex's halves as a linked list in flat arrays, which a processor's cache holds well."""
 
-    first: array[int]  # per vertex: its first half, or −1 if it has none
+    first: list[int]  # per vertex: its first half, or −1 if it has none
     following: array[int]  # per half: the next at its vertex, or −1
-    ends: array[int]
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,10 +66,10 @@ class Instance:
             u, v = ends[half], ends[half + 1]
             following[half], following[half + 1] = first[u], first[v]
             first[u], first[v] = half, half + 1
-        return Rows(array("i", first), following, array("i", ends))
+        return Rows(first, following)
 
     def row(self, vertex: int) -> Iterator[int]:
-        first, following, _ = self.rows
+        first, following = self.rows
         half = first[vertex]
         while half >= 0:
             yield half
@@ -97,7 +96,7 @@ class Instance:
 
     def edge_between(self, u: int, v: int) -> int | None:
         """O(the smaller degree)."""
-        first, following, ends = self.rows
+        (first, following), ends = self.rows, self.ends
         from_u, from_v = first[u], first[v]
         while from_u >= 0 and from_v >= 0:
             if ends[from_u ^ 1] == v:
