@@ -63,9 +63,10 @@ class CheckedJson:
         values = self.value
         if not isinstance(values, list) or length not in (None, len(values)):
             self.fail("a list" if length is None else f"a list of {length}")
-        if not all(type(value) is int and 0 <= value < below for value in values):
-            for item in self:
-                item.whole(0, below)
+        for value in values:
+            if type(value) is not int or not 0 <= value < below:
+                for item in self:
+                    item.whole(0, below)
         return values
 
     def text(self, *among: str) -> str:

@@ -31,23 +31,23 @@ def kernels(forest: Forest, marked: bytearray | None = None) -> Kernels:
             sizes.append(sizes[b if marked[a] else a])
             continue
         size = sizes[a] + sizes[b]
-        pending = [ends[2 * edge], ends[2 * edge + 1]]
-        while pending:
-            inner = pending.pop()
-            while untouched[inner] != inner:
-                untouched[inner] = untouched[untouched[inner]]
-                inner = untouched[inner]
-            parent = parents[inner]
-            if inner == node or parent is None:
-                continue
-            untouched[inner] = parent
-            pending.append(parent)
-            if marked[inner]:
-                size += sizes[inner]
-                restored.setdefault(node, []).append(inner)
-                pending += instance.pair(forest.edge(parent))
+        touched = [ends[2 * edge], ends[2 * edge + 1]]
+        for inner in touched:
+            while inner != node:
+                if (outer := untouched[inner]) != inner:
+                    untouched[inner] = untouched[outer]
+                    inner = untouched[outer]
+                    continue
+                parent = parents[inner]
+                assert parent is not None, "it lies inside the union"
+                untouched[inner] = parent
+                if marked[inner]:
+                    size += sizes[inner]
+                    restored.setdefault(node, []).append(inner)
+                    touched += instance.pair(forest.edge(parent))
+                inner = parent
         sizes.append(size)
-    return Kernels(sizes, restored, max(sizes[root] for root in forest.roots))
+    return Kernels(sizes, restored, max(map(sizes.__getitem__, forest.roots)))
 
 
 def largest_kernel(forest: Forest, marked: bytearray | None = None) -> int:

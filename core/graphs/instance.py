@@ -33,7 +33,7 @@ class Tree:
 
 
 class Rows(NamedTuple):
-    """Each vertex's halves as a linked list in flat arrays, which a processor's cache holds well."""
+    """Each vertex's halves as a linked list. A flat array holds the links, which keeps them small."""
 
     first: list[int]  # per vertex: its first half, or −1 if it has none
     following: array[int]  # per half: the next at its vertex, or −1
