@@ -171,7 +171,7 @@ def from_networkx(graph: Graph, weight: Weight = "weight") -> Instance:
     labels = list(graph)
     number = {label: i for i, label in enumerate(labels)}
     parallel = graph.is_multigraph()
-    named = isinstance(weight, str) and not parallel  # then a whole cost needs no converting
+    name = weight if isinstance(weight, str) and not parallel else ""  # a whole cost there is taken as it is
     ends: list[int] = []
     costs: list[int | Fraction] = []
     for u, (a, neighbours) in enumerate(graph.adjacency()):
@@ -179,7 +179,7 @@ def from_networkx(graph: Graph, weight: Weight = "weight") -> Instance:
             v = number[b]
             if v < u:
                 continue
-            cost = data.get(weight) if named else None
+            cost = data.get(name) if name else None
             if type(cost) is not int or cost < 0:
                 cost = cost_between(a, b, data, weight, parallel)
             if v > u and cost is not None:
