@@ -4,6 +4,8 @@ BIN := .venv/bin
 WHEEL := .venv-wheel
 LOWEST := .venv-lowest
 NODE_TOOLS := .tools/node_modules/.installed
+# The tests start Python hundreds of times, so it must be free to keep the bytecode of what it imports.
+unexport PYTHONDONTWRITEBYTECODE
 .PHONY: run test test-files test-lowest lint wheel format bench pictures vendor browser firefox
 
 run: .venv/.has-app
@@ -27,9 +29,8 @@ SWEEPS := garg/test_threshold.py garg/test_partial_run.py \
   search/test_local_search.py::test_small_graphs search/test_local_search.py::test_close_to
 
 # The tests of core and the visualizer again, on the lowest allowed version of each dependency.
-# The install compiles nothing, so Python must be free to keep the bytecode of what it imports.
 test-lowest: $(LOWEST)/.installed
-	PYTHONDONTWRITEBYTECODE= $(LOWEST)/bin/pytest -n 2 --dist worksteal tests/core tests/visualizer \
+	$(LOWEST)/bin/pytest -n 2 --dist worksteal tests/core tests/visualizer \
 	  $(addprefix --deselect tests/core/,$(SWEEPS)) $(ARGS)
 
 lint: .venv/.has-lint $(NODE_TOOLS) wheel

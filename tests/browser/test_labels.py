@@ -2,6 +2,7 @@
 
 import json
 import random
+from bisect import bisect_left
 from itertools import combinations
 from math import dist
 from pathlib import Path
@@ -55,10 +56,13 @@ def away(point, box):
 
 
 def away_from_edge(a, b, box):
+    """The least over points two pixels apart. The distance is convex, so halving finds where it turns."""
     steps = max(1, round(dist(a, b) / 2))
-    return min(
-        away([a[axis] + (b[axis] - a[axis]) * i / steps for axis in (0, 1)], box) for i in range(steps + 1)
-    )
+
+    def at(i):
+        return away([a[axis] + (b[axis] - a[axis]) * i / steps for axis in (0, 1)], box)
+
+    return at(bisect_left(range(steps), True, key=lambda i: at(i + 1) >= at(i)))
 
 
 def faults(pane):
