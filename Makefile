@@ -4,7 +4,7 @@ BIN := .venv/bin
 WHEEL := .venv-wheel
 LOWEST := .venv-lowest
 NODE_TOOLS := .tools/node_modules/.installed
-# The tests start Python hundreds of times, so it must be free to keep the bytecode of what it imports.
+# The installs compile nothing, so Python must be free to keep the bytecode of what it imports.
 unexport PYTHONDONTWRITEBYTECODE
 .PHONY: run test test-files test-lowest lint wheel format bench pictures vendor browser firefox
 
@@ -46,7 +46,7 @@ wheel: .venv/.has-lint
 	rm -rf build dist
 	$(BIN)/python -m build --wheel . > /dev/null
 	$(PYTHON) -m venv $(WHEEL)
-	$(WHEEL)/bin/pip install -q "$$(ls dist/*.whl)[lint]"
+	$(WHEEL)/bin/pip install -q --no-compile "$$(ls dist/*.whl)[lint]"
 	$(WHEEL)/bin/pip install -q --force-reinstall --no-deps dist/*.whl
 	$(WHEEL)/bin/python -I tests/check_wheel.py
 
@@ -69,7 +69,7 @@ $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
 .venv/.has-%: pyproject.toml | $(BIN)/python
-	$(BIN)/pip install -q -e ".$(if $(filter-out app,$*),[$*])"
+	$(BIN)/pip install -q --no-compile -e ".$(if $(filter-out app,$*),[$*])"
 	touch $@
 
 # A lowest version must have a wheel. dash-cytoscape has none, but needs no compiler.
